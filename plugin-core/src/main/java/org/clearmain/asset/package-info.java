@@ -1,0 +1,9 @@
+/** Mains as a utility's inventory records them. */
+@Export
+@Version("1.0.0")
+@NullMarked
+package org.clearmain.asset;
+
+import org.jspecify.annotations.NullMarked;
+import org.osgi.annotation.bundle.Export;
+import org.osgi.annotation.versioning.Version;

@@ -1,0 +1,120 @@
+package org.clearmain.hydraulics;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.clearmain.asset.Pipe;
+
+/** An inventory joined to its hydraulics. A main may span several links, and a link may carry several mains. */
+public final class Pairing {
+    private final List<Pipe> pipes;
+    private final Hydraulics hydraulics;
+    private final List<List<Pair>> byPipe;
+    private final Map<Integer, List<Pair>> byLink;
+
+    /** Takes pipes whose keys are unique, and pairs that each name a link that is a pipe, once. */
+    public Pairing(List<Pipe> pipes, Hydraulics hydraulics, Collection<Pair> pairs) {
+        this.pipes = List.copyOf(pipes);
+        this.hydraulics = hydraulics;
+        Set<String> keys = new HashSet<>();
+        for (Pipe pipe : pipes) {
+            if (!keys.add(pipe.key())) {
+                throw new IllegalArgumentException("Two pipes have the key " + pipe.key());
+            }
+        }
+        List<Link> links = hydraulics.network().links();
+        byPipe = new ArrayList<>(Collections.nCopies(pipes.size(), List.of()));
+        // In order of link ID, so that no result depends on the order of the input.
+        pairs.stream()
+                .sorted(Comparator.comparing(pair -> links.get(pair.link()).id()))
+                .collect(Collectors.groupingBy(Pair::pipe))
+                .forEach((pipe, own) -> byPipe.set(pipe, checked(own, links)));
+        byLink = pairs.stream().collect(Collectors.groupingBy(Pair::link, Collectors.toUnmodifiableList()));
+    }
+
+    /** Joins each pipe to the link whose ID is the pipe's key or, failing that, its ID. */
+    public static Pairing byId(List<Pipe> pipes, Hydraulics hydraulics) {
+        Network network = hydraulics.network();
+        List<Pair> pairs = new ArrayList<>();
+        for (int i = 0; i < pipes.size(); i++) {
+            Pipe pipe = pipes.get(i);
+            int link = network.findLink(pipe.key())
+                    .orElseGet(() -> network.findLink(pipe.id()).orElse(-1));
+            if (link >= 0 && network.links().get(link).isPipe()) {
+                pairs.add(new Pair(i, link, Pair.BY_ID, 1));
+            }
+        }
+        return new Pairing(pipes, hydraulics, pairs);
+    }
+
+    /** Takes the model's own pipes as the inventory. Their material is unknown. */
+    public static Pairing ofModel(Hydraulics hydraulics) {
+        List<Pipe> pipes = hydraulics.network().links().stream()
+                .filter(Link::isPipe)
+                .map(Pairing::asPipe)
+                .toList();
+        return byId(pipes, hydraulics);
+    }
+
+    public List<Pipe> pipes() {
+        return pipes;
+    }
+
+    public Hydraulics hydraulics() {
+        return hydraulics;
+    }
+
+    /** A main's pairs, in order of link ID; none if it has no hydraulics. */
+    public List<Pair> ofPipe(int pipe) {
+        return byPipe.get(pipe);
+    }
+
+    /** A link's pairs; none if no main runs along it. */
+    public List<Pair> ofLink(int link) {
+        return byLink.getOrDefault(link, List.of());
+    }
+
+    public Link link(Pair pair) {
+        return hydraulics.network().links().get(pair.link());
+    }
+
+    /** The share of the link that is this main's. Mains divide a link by their lengths, so no wall counts twice. */
+    public double share(Pair pair) {
+        List<Pair> sharing = ofLink(pair.link());
+        double total = sharing.stream().mapToDouble(this::mainLength).sum();
+        return total > 0 ? mainLength(pair) / total : 1.0 / sharing.size();
+    }
+
+    private double mainLength(Pair pair) {
+        return pipes.get(pair.pipe()).length().orElse(0);
+    }
+
+    private static List<Pair> checked(List<Pair> pairs, List<Link> links) {
+        int previous = -1;
+        for (Pair pair : pairs) {
+            if (pair.link() == previous || !links.get(pair.link()).isPipe()) {
+                throw new IllegalArgumentException(
+                        "Link " + links.get(pair.link()).id() + " is paired twice with one main, or is not a pipe");
+            }
+            previous = pair.link();
+        }
+        return List.copyOf(pairs);
+    }
+
+    private static Pipe asPipe(Link link) {
+        Pipe.Builder pipe = Pipe.withId(link.id());
+        if (link.length() > 0) {
+            pipe.length(link.length());
+        }
+        if (link.bore() > 0) {
+            pipe.diameter(link.bore());
+        }
+        return pipe.build();
+    }
+}

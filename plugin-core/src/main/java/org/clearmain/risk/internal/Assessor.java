@@ -1,0 +1,131 @@
+package org.clearmain.risk.internal;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.clearmain.asset.Pipe;
+import org.clearmain.hydraulics.Link;
+import org.clearmain.hydraulics.Pair;
+import org.clearmain.hydraulics.Pairing;
+import org.clearmain.numeric.ParallelLoop;
+import org.clearmain.risk.LinkRisk;
+import org.clearmain.risk.PipeRisk;
+import org.clearmain.risk.RiskAssessment;
+import org.clearmain.risk.RiskAssessor;
+import org.clearmain.risk.RiskOptions;
+import org.clearmain.risk.Status;
+import org.clearmain.state.StoredWall;
+import org.clearmain.state.internal.Cycle;
+import org.clearmain.state.internal.LinkCycle;
+import org.clearmain.state.internal.WallDating;
+import org.clearmain.state.internal.WallNotices;
+import org.clearmain.task.Monitor;
+import org.clearmain.task.Problem;
+import org.clearmain.task.ProblemLog;
+import org.osgi.service.component.annotations.Component;
+
+/** Assesses every main on its own, on all cores, then ranks them. */
+@Component
+public final class Assessor implements RiskAssessor {
+
+    private record Result(RiskOptions options, List<PipeRisk> pipes, List<StoredWall> walls, List<Problem> problems)
+            implements RiskAssessment {}
+
+    @Override
+    public RiskAssessment assess(Pairing pairing, RiskOptions options, Monitor monitor) {
+        ProblemLog log = new ProblemLog(monitor);
+        Cycle cycle = new Cycle(pairing.hydraulics());
+        WallDating dating = new WallDating(options.walls());
+        List<MainFigures> mains = ranked(ParallelLoop.map(
+                pairing.pipes().size(), "Assessing pipes", log, pipe -> assess(pairing, pipe, cycle, dating, options)));
+        List<StoredWall> walls =
+                mains.stream().flatMap(main -> main.walls().stream()).toList();
+
+        log.report(Problem.info(
+                "reference_event",
+                "Risk is the turbidity gained when flow rises from each pipe's own peak: "
+                        + options.event().describe() + ". Material arriving from upstream is not counted."));
+        new WallNotices(options.walls(), dating, log).report(cycle, pairing.pipes(), walls);
+        mains.forEach(main -> reportRefusal(main, log));
+        return new Result(
+                options,
+                List.copyOf(mains),
+                withCarriedOver(walls, options.walls().stored(), log),
+                log.problems());
+    }
+
+    /** A main with one link that cannot be assessed is not assessed, since that link might be its worst. */
+    private static MainFigures assess(Pairing pairing, int index, Cycle cycle, WallDating dating, RiskOptions options) {
+        Pipe pipe = pairing.pipes().get(index);
+        List<LinkRisk> links = new ArrayList<>();
+        double stored = 0;
+        boolean lengthKnown = true;
+        for (Pair pair : pairing.ofPipe(index)) {
+            Link link = pairing.link(pair);
+            if (!(link.bore() > 0)) {
+                return MainFigures.unassessed(pipe, Status.NO_DIAMETER, dating.lastCleaned(pipe));
+            }
+            Optional<LinkCycle> flows = cycle.of(pair.link());
+            if (flows.isEmpty()) {
+                return MainFigures.unassessed(pipe, Status.BAD_HYDRAULICS, dating.lastCleaned(pipe));
+            }
+            LinkRisk risk = new EventTest(dating.date(pipe, flows.get()), options).figures();
+            links.add(risk);
+            stored += risk.storedPerArea() * link.wallArea() * pairing.share(pair);
+            lengthKnown &= link.length() > 0;
+        }
+        return links.isEmpty()
+                ? MainFigures.unassessed(pipe, Status.NO_HYDRAULICS, dating.lastCleaned(pipe))
+                : MainFigures.assessed(pipe, links, lengthKnown ? OptionalDouble.of(stored) : OptionalDouble.empty());
+    }
+
+    private static List<MainFigures> ranked(List<MainFigures> mains) {
+        Comparator<Integer> byScore = Comparator.comparingDouble(
+                i -> -mains.get(i).worst().orElseThrow().score());
+        List<Integer> order = IntStream.range(0, mains.size())
+                .filter(i -> mains.get(i).status() == Status.OK)
+                .boxed()
+                .sorted(byScore.thenComparing(i -> mains.get(i).pipe().key()))
+                .toList();
+        List<MainFigures> ranked = new ArrayList<>(mains);
+        for (int place = 0; place < order.size(); place++) {
+            ranked.set(order.get(place), mains.get(order.get(place)).withRank(place + 1));
+        }
+        return ranked;
+    }
+
+    private static void reportRefusal(MainFigures main, Monitor monitor) {
+        String reason =
+                switch (main.status()) {
+                    case OK -> null;
+                    case NO_HYDRAULICS -> "Not assessed: no flow is known for this main.";
+                    case NO_DIAMETER -> "Not assessed: it has no usable diameter.";
+                    case BAD_HYDRAULICS -> "Not assessed: its flow or shear is not a finite number.";
+                };
+        if (reason != null) {
+            monitor.report(Problem.error(main.status().code(), reason)
+                    .forPipe(main.pipe().id()));
+        }
+    }
+
+    /** A run on part of an inventory must not lose the history of the rest. */
+    private static List<StoredWall> withCarriedOver(List<StoredWall> walls, List<StoredWall> stored, Monitor monitor) {
+        Set<String> assessed = walls.stream().map(StoredWall::pipeKey).collect(Collectors.toSet());
+        List<StoredWall> carried = stored.stream()
+                .filter(wall -> !assessed.contains(wall.pipeKey()))
+                .toList();
+        if (!carried.isEmpty()) {
+            monitor.report(Problem.info(
+                    "state_carried_over",
+                    "Stored walls of mains that were not assessed this time are kept as they were: " + carried.size()
+                            + "."));
+        }
+        return Stream.concat(walls.stream(), carried.stream()).toList();
+    }
+}

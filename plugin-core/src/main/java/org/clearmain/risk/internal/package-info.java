@@ -1,0 +1,5 @@
+/** The assessment. Not exported. */
+@NullMarked
+package org.clearmain.risk.internal;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,45 @@
+package org.clearmain.state.internal;
+
+import org.clearmain.hydraulics.Link;
+import org.clearmain.wall.ShearCycle;
+
+/** What the ordinary cycle does in one link. Flows are unsigned, in m³/s. */
+public final class LinkCycle {
+    private final Link link;
+    private final ShearCycle shear;
+    private final double peakFlow;
+    private final double meanFlow;
+
+    /** 1, unless the host supplied shears of its own. */
+    private final double frictionScale;
+
+    LinkCycle(Link link, ShearCycle shear, double peakFlow, double meanFlow) {
+        this.link = link;
+        this.shear = shear;
+        this.peakFlow = peakFlow;
+        this.meanFlow = meanFlow;
+        double byLaw = link.shear(peakFlow);
+        frictionScale = byLaw > 0 && shear.peak() > 0 ? shear.peak() / byLaw : 1;
+    }
+
+    public Link link() {
+        return link;
+    }
+
+    public ShearCycle shear() {
+        return shear;
+    }
+
+    public double peakFlow() {
+        return peakFlow;
+    }
+
+    public double meanFlow() {
+        return meanFlow;
+    }
+
+    /** The shear in Pa at a flow that is not in the cycle. */
+    public double shearAt(double flow) {
+        return frictionScale * link.shear(flow);
+    }
+}

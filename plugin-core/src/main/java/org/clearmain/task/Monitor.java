@@ -1,0 +1,33 @@
+package org.clearmain.task;
+
+import java.util.concurrent.CancellationException;
+import org.osgi.annotation.versioning.ConsumerType;
+
+/** The caller's view of long work. Its methods may be called from several threads at once. */
+@ConsumerType
+public interface Monitor {
+    /** Hears nothing and never cancels. */
+    Monitor SILENT = new Monitor() {};
+
+    /** Says that a stage, named for the user, is done to a fraction from 0 to 1. */
+    default void progress(String stage, double fraction) {}
+
+    /** Passes on a problem as it is found. */
+    default void report(Problem problem) {}
+
+    default boolean isCancelled() {
+        return false;
+    }
+
+    /**
+     * Reports progress, and stops the work if the caller wants that.
+     *
+     * @throws CancellationException if cancelled
+     */
+    default void checkpoint(String stage, double fraction) {
+        if (isCancelled()) {
+            throw new CancellationException(stage + " was cancelled");
+        }
+        progress(stage, fraction);
+    }
+}

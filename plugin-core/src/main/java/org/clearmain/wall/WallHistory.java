@@ -1,0 +1,67 @@
+package org.clearmain.wall;
+
+import java.time.LocalDate;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.clearmain.units.Si;
+
+/**
+ * Moves a wall through any number of days of its cycle in closed form, so that years cost no more than one cycle.
+ * A cycle of several days is tied to the calendar, with its first day on 1970-01-01. That is what makes a run that
+ * stops and goes on equal to one that never stopped. Immutable.
+ */
+public final class WallHistory {
+    private final Vcdm parameters;
+    private final Bands bands;
+    private final List<ClippedDrift> days;
+    private final ClippedDrift wholeCycle;
+
+    /** With bands chosen for this cycle, which give results within 1% of the limit of ever finer bands. */
+    public WallHistory(Vcdm parameters, ShearCycle cycle) {
+        this(parameters, cycle, CuspBands.of(parameters, cycle));
+    }
+
+    /** With given bands, which must reach the cycle's peak. Whatever is stronger only accumulates. */
+    public WallHistory(Vcdm parameters, ShearCycle cycle, Bands bands) {
+        if (bands.top() < cycle.peak()) {
+            throw new IllegalArgumentException(
+                    "Bands end at " + bands.top() + " Pa, below the peak of " + cycle.peak());
+        }
+        this.parameters = parameters;
+        this.bands = bands.below(parameters.tauMax());
+        days = IntStream.range(0, cycle.days())
+                .mapToObj(day -> ClippedDrift.ofDay(parameters, this.bands, cycle, day))
+                .toList();
+        wholeCycle = days.size() == 1 ? days.get(0) : ClippedDrift.inSequence(days);
+    }
+
+    public int cycleDays() {
+        return days.size();
+    }
+
+    /** The wall at the start of one date, given the wall at the start of the same or an earlier one. */
+    public WallProfile advance(WallProfile wall, LocalDate from, LocalDate to) {
+        long day = from.toEpochDay();
+        long end = to.toEpochDay();
+        if (end < day) {
+            throw new IllegalArgumentException("A wall cannot go back from " + from + " to " + to);
+        }
+        if (end == day) {
+            return wall;
+        }
+        double gain = parameters.betaR() * Si.DAY * (double) (end - day);
+        double[] phi = bands.sample(wall);
+        while (day < end) {
+            int phase = Math.floorMod(day, days.size());
+            long cycles = phase == 0 ? (end - day) / days.size() : 0;
+            if (cycles > 0) {
+                wholeCycle.apply(phi, cycles);
+                day += cycles * days.size();
+            } else {
+                days.get(phase).apply(phi, 1);
+                day++;
+            }
+        }
+        return bands.profile(phi, wall, gain);
+    }
+}

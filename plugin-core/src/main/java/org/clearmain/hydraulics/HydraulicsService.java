@@ -17,4 +17,14 @@ public interface HydraulicsService {
      * @throws InputException if there is no such provider, or it refuses the source
      */
     Hydraulics cycle(HydraulicsRequest request, Monitor monitor);
+
+    /** Whether a {@link WhatIfProvider} of this kind is registered now. */
+    boolean answersWhatIf(String kind);
+
+    /**
+     * Opens a model for "what if" questions. The caller closes it.
+     *
+     * @throws InputException if this kind of hydraulics cannot answer them, or its provider refuses the source
+     */
+    WhatIfModel whatIf(HydraulicsRequest request, Monitor monitor);
 }

@@ -14,19 +14,6 @@ final class Kernel {
         }
     }
 
-    /** As {@link #erode}, and gives ∫ (fall in φ) dτ, counted after clipping. */
-    static double erodeAndWeigh(double[] phi, Bands bands, int end, double shear, double rate) {
-        double[] strength = bands.midpoints();
-        double[] width = bands.widths();
-        double sum = 0;
-        for (int i = 0; i < end; i++) {
-            double fall = Math.min(phi[i], rate * (shear - strength[i]));
-            phi[i] -= fall;
-            sum += fall * width[i];
-        }
-        return sum;
-    }
-
     /** Grows bands from {@code start} up, where {@code gain} is βr Δt. */
     static void accumulate(double[] phi, int start, double gain) {
         for (int i = start; i < phi.length; i++) {

@@ -31,6 +31,13 @@ public final class WallModel {
         return new WallModel(law, more);
     }
 
+    /** Forgets any initial strength that was given, so that a start's own profile counts. */
+    public WallModel withoutInitialStrength() {
+        Map<String, Double> fewer = new LinkedHashMap<>(given);
+        fewer.keySet().removeIf(name -> coefficient(name).kind() == Coefficient.Kind.INITIAL_STRENGTH);
+        return new WallModel(law, fewer);
+    }
+
     public WallLaw law() {
         return law;
     }

@@ -1,0 +1,142 @@
+package org.clearmain.trunk.internal;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
+import org.clearmain.series.Period;
+import org.clearmain.series.Series;
+import org.clearmain.task.InputException;
+import org.clearmain.task.Monitor;
+import org.clearmain.task.Problem;
+import org.clearmain.trunk.Reach;
+import org.clearmain.trunk.Trunk;
+import org.clearmain.trunk.TrunkState;
+import org.clearmain.units.Figures;
+import org.clearmain.units.Si;
+import org.jspecify.annotations.Nullable;
+
+/** A main's logs laid over one set of steps, through each of which every flow and the rate of accumulation hold. */
+public final class Schedule {
+    /** A stored flow is taken to have held until a log that starts within this many seconds. */
+    private static final double FOLLOWS_ON = Si.HOUR;
+
+    private final Trunk trunk;
+    private final Series log;
+    private final double[] times;
+    private final double[][] flows;
+    private final double[][] shears;
+    private final @Nullable Series years;
+
+    /** With steps that also begin at some further times. */
+    public Schedule(Trunk trunk, Series log, double[] further, Monitor monitor) {
+        this.trunk = trunk;
+        this.log = log;
+        if (log.size() < 2) {
+            throw new InputException(
+                    log.name() + " has only one reading. A flow holds until the next row, so add a row for the end.");
+        }
+        years = trunk.accumulation().map(varying -> varying.years(log, monitor)).orElse(null);
+        if (years != null && !trunk.model().law().regrows()) {
+            throw new InputException("Nothing grows back under the wall law '"
+                    + trunk.model().law().name() + "', so accumulation cannot vary. Leave it out, or use the VCDM.");
+        }
+        double start = start(monitor);
+        List<double[]> changes = new ArrayList<>(List.of(new double[] {start}, log.times(), edges(log), further));
+        if (years != null) {
+            changes.add(years.times());
+        }
+        trunk.reaches()
+                .forEach(reach -> reach.takeOff().log().ifPresent(taken -> {
+                    TrunkNotices.checkCover(log, taken, monitor);
+                    changes.addAll(List.of(taken.times(), edges(taken)));
+                }));
+        trunk.upstream().ifPresent(upstream -> TrunkNotices.checkCover(log, upstream, monitor));
+        times = Times.union(new Period(start, log.span().to()), changes);
+        flows = trunk.flows(times, metered());
+        shears = new double[flows.length][times.length];
+        for (int reach = 0; reach < flows.length; reach++) {
+            double[] flow = flows[reach];
+            Reach pipe = trunk.reaches().get(reach);
+            Arrays.setAll(flow, i -> Double.isNaN(flow[i]) ? 0 : flow[i]);
+            Arrays.setAll(shears[reach], i -> pipe.shear(flow[i]));
+        }
+        TrunkNotices.report(this, monitor);
+    }
+
+    public Trunk trunk() {
+        return trunk;
+    }
+
+    public Series log() {
+        return log;
+    }
+
+    /** When each step starts, and lastly when the run ends. Shared, as are the flows and shears: never write to them. */
+    public double[] times() {
+        return times;
+    }
+
+    public Period span() {
+        return new Period(times[0], times[times.length - 1]);
+    }
+
+    /** In m³/s, from each time. */
+    public double[] flows(int reach) {
+        return flows[reach];
+    }
+
+    /** In Pa, from each time. */
+    public double[] shears(int reach) {
+        return shears[reach];
+    }
+
+    /** The accumulation period, if it varies. */
+    public Optional<Series> years() {
+        return Optional.ofNullable(years);
+    }
+
+    private double start(Monitor monitor) {
+        TrunkState state = trunk.state().orElse(null);
+        if (state == null || !log.timeline().isDated()) {
+            return log.time(0);
+        }
+        if (!state.timeline().agreesWith(log.timeline())) {
+            throw new InputException("The stored state has " + state.timeline() + ", but " + log.name() + " has "
+                    + log.timeline() + ". Read the log as the earlier one was read.");
+        }
+        String stored = log.timeline().describe(state.time());
+        if (state.time() >= log.span().to()) {
+            throw new InputException("The stored state is from " + stored + ", and " + log.name() + " ends at "
+                    + log.timeline().describe(log.span().to()) + ". A wall cannot go back in time: use a later log.");
+        }
+        if (state.time() > log.time(0)) {
+            monitor.report(Problem.warning(
+                    "before_state",
+                    "The log starts before the stored state. Rows before " + stored + " have no results."));
+        } else if (log.time(0) - state.time() > FOLLOWS_ON) {
+            monitor.report(Problem.warning(
+                    "after_state",
+                    "No flow is known for the " + Figures.span(log.time(0) - state.time())
+                            + " between the stored state and the log. The wall only grows in that time."));
+        }
+        return state.time();
+    }
+
+    /** NaN where it is not known. */
+    private double[] metered() {
+        double[] metered = log.held(times);
+        boolean follows = log.time(0) - times[0] <= FOLLOWS_ON;
+        for (int i = 0; times[i] < log.time(0); i++) {
+            metered[i] = follows ? trunk.state().orElseThrow().flow() : Double.NaN;
+        }
+        return metered;
+    }
+
+    private static double[] edges(Series series) {
+        return series.gaps().stream()
+                .flatMapToDouble(gap -> DoubleStream.of(gap.from(), gap.to()))
+                .toArray();
+    }
+}

@@ -1,0 +1,5 @@
+/** Exact plug flow through a chain of reaches. */
+@NullMarked
+package org.clearmain.trunk.internal;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,58 @@
+package org.clearmain.epanet;
+
+import java.nio.file.Path;
+import org.clearmain.task.InputException;
+import org.clearmain.task.Monitor;
+import org.clearmain.task.Problem;
+import org.clearmain.units.Figures;
+import org.clearmain.units.Si;
+
+/** How much of a run is taken as the cycle. */
+final class CycleLength {
+    static final long DAY = (long) Si.DAY;
+
+    /** A year of one-minute steps, twice over. */
+    private static final int MOST_STEPS = 1_000_000;
+
+    private CycleLength() {}
+
+    /** A duration in seconds, to the nearest whole number of days, and at least one. */
+    static long wholeDays(long duration) {
+        return Math.max(1, Math.round(duration / Si.DAY)) * DAY;
+    }
+
+    /** Says so where the cycle is not simply what the file holds. */
+    static void report(long cycle, long duration, Path file, Monitor monitor) {
+        if (cycle != duration) {
+            String saved = duration == 0
+                    ? "The model is saved as one instant"
+                    : "The model is saved to run for " + Figures.clock((double) duration);
+            monitor.report(Problem.info(
+                            "model_cycle", saved + "; " + hours(cycle) + " of it are taken as the cycle that repeats.")
+                    .at(file.toString()));
+        }
+    }
+
+    /** What to add to a refusal when only the start of a run, so many seconds, is sound. */
+    static String advice(long sound) {
+        return sound < DAY ? "" : " To use the whole days before then, give --cycle " + sound / DAY * 24 + "h.";
+    }
+
+    /** Refuses a cycle whose flows would take more than half of the heap. */
+    static void checkRoom(long steps, int links, Path file) {
+        long heap = Runtime.getRuntime().maxMemory();
+        if (steps > MOST_STEPS) {
+            throw new InputException(file + " has more than " + Figures.count(MOST_STEPS, "step")
+                    + ". Give a shorter --cycle, or lengthen its time step.");
+        }
+        if (steps * links * Double.BYTES > heap / 2) {
+            throw new InputException(file + " has too many flows for " + (heap >> 20) + " MB of memory: "
+                    + Figures.count(links, "link") + " in at least " + Figures.count(steps, "step")
+                    + ". Give a shorter --cycle, or more memory, as with CLEARMAIN_OPTS=-Xmx8g.");
+        }
+    }
+
+    static String hours(long seconds) {
+        return Figures.significant(seconds / Si.HOUR, 5) + " h";
+    }
+}

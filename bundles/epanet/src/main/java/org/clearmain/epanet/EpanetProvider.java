@@ -1,0 +1,116 @@
+package org.clearmain.epanet;
+
+import java.lang.management.ManagementFactory;
+import java.util.List;
+import java.util.OptionalLong;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Supplier;
+import org.clearmain.epanet.Codes.Time;
+import org.clearmain.files.InputFile;
+import org.clearmain.hydraulics.Hydraulics;
+import org.clearmain.hydraulics.HydraulicsProvider;
+import org.clearmain.hydraulics.HydraulicsRequest;
+import org.clearmain.hydraulics.Network;
+import org.clearmain.hydraulics.WhatIfModel;
+import org.clearmain.hydraulics.WhatIfProvider;
+import org.clearmain.task.Monitor;
+import org.clearmain.task.Problem;
+import org.clearmain.units.Figures;
+import org.osgi.service.component.annotations.Component;
+
+/**
+ * Solves the {@code .inp} file at a request's location with EPANET itself. The options are {@code cycle},
+ * {@code encoding}, {@code cache} and {@code library}; see {@code docs/hydraulics.md}.
+ */
+@Component
+public final class EpanetProvider implements HydraulicsProvider, WhatIfProvider {
+    private static final String JIT_FLAG = "-XX:-DontCompileHugeMethods";
+
+    private final AtomicBoolean flagUnmentioned;
+
+    public EpanetProvider() {
+        this(ManagementFactory.getRuntimeMXBean().getInputArguments());
+    }
+
+    EpanetProvider(List<String> jvmArguments) {
+        flagUnmentioned = new AtomicBoolean(!jvmArguments.contains(JIT_FLAG));
+    }
+
+    @Override
+    public String kind() {
+        return "epanet";
+    }
+
+    @Override
+    public Hydraulics cycle(HydraulicsRequest request, Monitor monitor) {
+        Options options = new Options(request);
+        OptionalLong asked = options.cycle();
+        ModelFile model = read(options, monitor);
+        try (Project project = Project.open(model, options.engine())) {
+            Network network = NetworkReader.read(project, monitor);
+            long duration = project.get(Time.DURATION);
+            long length = asked.orElse(Math.min(Solver.LONGEST_RUN, CycleLength.wholeDays(duration)));
+            CycleLength.report(length, duration, model.path(), monitor);
+            Supplier<SolvedCycle> solve = () -> {
+                if (options.library().isEmpty()) {
+                    mentionFlag(monitor);
+                }
+                return SolvedCycle.solve(project, network, length, monitor);
+            };
+            SolvedCycle cycle = options.cache()
+                    .map(folder -> new CycleCache(folder, CycleCache.SIZE_BOUND)
+                            .fetch(key(model, length, options), network, solve, monitor))
+                    .orElseGet(solve);
+            cycle.warnings().forEach(monitor::report);
+            return cycle.hydraulics();
+        }
+    }
+
+    @Override
+    public WhatIfModel open(HydraulicsRequest request, Monitor monitor) {
+        Options options = new Options(request);
+        ModelFile model = read(options, monitor);
+        try (Project project = Project.open(model, options.engine())) {
+            long clock = project.get(Time.START_CLOCK);
+            if (clock != 0) {
+                monitor.report(Problem.info(
+                                "model_start_clock",
+                                "Times count from the start of the model, when its clock reads "
+                                        + Figures.clock((double) clock) + ".")
+                        .at(model.path().toString()));
+            }
+            if (!project.isModern()) {
+                monitor.report(Problem.info(
+                        "epanet_too_old",
+                        "EPANET 2.2 does not tell customers' demand from a burst, so"
+                                + " draws, bursts and closures are solved by the embedded EPANET "
+                                + EmbeddedToolkit.VERSION + "."));
+            }
+            if (options.library().isEmpty() || !project.isModern()) {
+                mentionFlag(monitor);
+            }
+            Supplier<Toolkit> engine = project.isModern() ? options.engine() : EmbeddedToolkit::new;
+            // What there is to say of the network is said with the cycle.
+            return new EpanetWhatIf(NetworkReader.read(project, Monitor.SILENT), () -> Project.open(model, engine));
+        }
+    }
+
+    private static ModelFile read(Options options, Monitor monitor) {
+        monitor.checkpoint("Reading the hydraulic model", 0);
+        return ModelFile.read(options.file(), options.encoding(), monitor);
+    }
+
+    private static String key(ModelFile model, long length, Options options) {
+        String engine = options.library().map(InputFile::sha256).orElse(EmbeddedToolkit.VERSION);
+        return CycleCache.key(model.content(), engine + " " + length + " " + options.encoding());
+    }
+
+    private void mentionFlag(Monitor monitor) {
+        if (flagUnmentioned.getAndSet(false)) {
+            monitor.report(Problem.info(
+                    "jvm_flag_missing",
+                    "EPANET is several times slower on large models than it need be." + " Start Java with " + JIT_FLAG
+                            + "; results are the same."));
+        }
+    }
+}

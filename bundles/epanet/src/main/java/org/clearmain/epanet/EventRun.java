@@ -1,0 +1,77 @@
+package org.clearmain.epanet;
+
+import java.util.BitSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.clearmain.hydraulics.Intervention;
+import org.clearmain.hydraulics.Network;
+import org.clearmain.hydraulics.Snapshot;
+import org.clearmain.hydraulics.WhatIfModel;
+import org.clearmain.task.Monitor;
+
+/** One extended-period run with interventions. Until the first begins it is the ordinary cycle, step for step. */
+final class EventRun {
+    private static final String STAGE = "Solving the event";
+    private static final int MOST_CORRECTIONS = 20;
+
+    private final Timetable timetable;
+    private final Closures closures;
+    private final Isolation isolation;
+    private final Draws draws;
+    private final Bursts bursts;
+    private final Gauges gauges;
+    private final Solver solver;
+
+    EventRun(Project project, Network network, Timetable timetable) {
+        this.timetable = timetable;
+        closures = new Closures(project, network, timetable.all(Intervention.Closure.class));
+        isolation = new Isolation(project, network);
+        draws = new Draws(project);
+        bursts = new Bursts(project);
+        gauges = new Gauges(project, network);
+        solver = new Solver(project);
+    }
+
+    void run(double duration, WhatIfModel.Steps steps, Monitor monitor) {
+        long end = (long) Math.ceil(duration);
+        while (solver.time() < end) {
+            long start = solver.time();
+            monitor.checkpoint(STAGE, start / duration);
+            if (timetable.hasBegun(start)) {
+                intervene(start);
+            } else {
+                solver.balance();
+            }
+            for (int i = 0; i < MOST_CORRECTIONS && (closures.correct() || bursts.correct()); i++) {
+                solver.settle();
+            }
+            solver.accept();
+            Snapshot state = gauges.read(solver.flows(), draws.delivered(), bursts.lost(), isolation.cutOff());
+            long seconds = solver.advance(Math.min(end, timetable.nextChange(start)));
+            steps.accept((double) start, Math.min((double) seconds, duration - start), state);
+        }
+        isolation.report(monitor);
+        solver.warnings().problems().forEach(monitor::report);
+        monitor.progress(STAGE, 1);
+    }
+
+    private void intervene(long time) {
+        draws.set(Map.of());
+        bursts.set(List.of());
+        Set<Integer> shut = timetable.during(time, Intervention.Closure.class).stream()
+                .map(Intervention.Closure::link)
+                .collect(Collectors.toSet());
+        closures.set(shut, time);
+        isolation.set(shut, time);
+        BitSet dry = isolation.cutOff();
+        draws.set(timetable.during(time, Intervention.Draw.class).stream()
+                .filter(draw -> !dry.get(draw.node()))
+                .collect(Collectors.toMap(Intervention.Draw::node, Intervention.Draw::flow, Double::sum)));
+        bursts.set(timetable.during(time, Intervention.Burst.class).stream()
+                .filter(burst -> !dry.get(burst.node()))
+                .toList());
+        solver.settle();
+    }
+}

@@ -1,0 +1,147 @@
+package org.clearmain.epanet;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Deque;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.clearmain.epanet.Codes.LinkType;
+import org.clearmain.epanet.Codes.LinkValue;
+import org.clearmain.epanet.Codes.NodeValue;
+import org.clearmain.hydraulics.Link;
+import org.clearmain.hydraulics.Network;
+import org.clearmain.hydraulics.Node;
+import org.clearmain.task.Monitor;
+import org.clearmain.task.Problem;
+import org.clearmain.units.Figures;
+
+/**
+ * Stops supply to the junctions that closures cut off. Left alone, EPANET would meet their demand through the shut
+ * link while reporting no flow in it, so water would come from nowhere.
+ */
+final class Isolation {
+    private static final Set<LinkType> ONE_WAY =
+            EnumSet.of(LinkType.CHECKED_PIPE, LinkType.PUMP, LinkType.PRV, LinkType.PSV);
+
+    private final Project project;
+    private final Network network;
+    private final Map<Integer, Runnable> restorers = new HashMap<>();
+    private final BitSet everCutOff = new BitSet();
+    private BitSet cutOff = new BitSet();
+    private List<List<Integer>> linksLeaving = List.of();
+    private long first;
+
+    Isolation(Project project, Network network) {
+        this.project = project;
+        this.network = network;
+    }
+
+    BitSet cutOff() {
+        return cutOff;
+    }
+
+    /** Call when the closures are in force, and no draw or burst is. */
+    void set(Set<Integer> shut, long time) {
+        cutOff = shut.isEmpty() ? new BitSet() : cutOffBy(shut);
+        for (int node : List.copyOf(restorers.keySet())) {
+            if (!cutOff.get(node)) {
+                requireNonNull(restorers.remove(node)).run();
+            }
+        }
+        cutOff.stream().forEach(node -> restorers.computeIfAbsent(node, this::stopSupply));
+        first = everCutOff.isEmpty() ? time : first;
+        everCutOff.or(cutOff);
+    }
+
+    void report(Monitor monitor) {
+        if (!everCutOff.isEmpty()) {
+            String clock = Figures.clock((double) first);
+            monitor.report(Problem.warning(
+                            "supply_cut_off",
+                            "Closures leave " + Figures.count(everCutOff.cardinality(), "junction")
+                                    + " without water, first at " + clock
+                                    + ". Nothing is supplied or drawn there meanwhile.")
+                    .withValue(network.nodes().get(everCutOff.nextSetBit(0)).id())
+                    .at(clock));
+        }
+    }
+
+    /** What no source reaches now, but one would if the closures were lifted. */
+    private BitSet cutOffBy(Set<Integer> shut) {
+        double[] states = project.all(LinkValue.STATE, 1);
+        // A check valve or pressure valve that is closed now will open if it is needed.
+        IntPredicate usable = link -> states[link] != LinkState.CLOSED || opensByItself(link);
+        BitSet lost = reached(link -> shut.contains(link) || usable.test(link));
+        lost.andNot(reached(link -> !shut.contains(link) && usable.test(link)));
+        return lost;
+    }
+
+    private boolean opensByItself(int link) {
+        return project.linkType(link) == LinkType.CHECKED_PIPE
+                || !LinkState.of(project, link).isShut();
+    }
+
+    private BitSet reached(IntPredicate passable) {
+        if (linksLeaving.isEmpty()) {
+            linksLeaving = linksLeaving();
+        }
+        BitSet reached = new BitSet();
+        IntStream.range(0, network.nodes().size())
+                .filter(node -> network.nodes().get(node).kind() != Node.Kind.JUNCTION)
+                .forEach(reached::set);
+        Deque<Integer> frontier = reached.stream().boxed().collect(Collectors.toCollection(ArrayDeque::new));
+        while (!frontier.isEmpty()) {
+            int node = frontier.pop();
+            for (int index : linksLeaving.get(node)) {
+                Link link = network.links().get(index);
+                int other = link.from() == node ? link.to() : link.from();
+                if (!reached.get(other) && passable.test(index)) {
+                    reached.set(other);
+                    frontier.push(other);
+                }
+            }
+        }
+        return reached;
+    }
+
+    private List<List<Integer>> linksLeaving() {
+        List<List<Integer>> leaving = Stream.<List<Integer>>generate(ArrayList::new)
+                .limit(network.nodes().size())
+                .toList();
+        for (int index = 0; index < network.links().size(); index++) {
+            Link link = network.links().get(index);
+            leaving.get(link.from()).add(index);
+            if (!ONE_WAY.contains(project.linkType(index))) {
+                leaving.get(link.to()).add(index);
+            }
+        }
+        return leaving;
+    }
+
+    /** Gives what puts the supply back. */
+    private Runnable stopSupply(int node) {
+        double[] demands = new double[project.integer("getnumdemands", node + 1)];
+        Arrays.setAll(demands, i -> project.number("getbasedemand", node + 1, i + 1));
+        double emitter = project.get(NodeValue.EMITTER, node);
+        supply(node, new double[demands.length], 0);
+        return () -> supply(node, demands, emitter);
+    }
+
+    private void supply(int node, double[] demands, double emitter) {
+        for (int i = 0; i < demands.length; i++) {
+            project.call("setbasedemand", node + 1, i + 1, demands[i]);
+        }
+        project.set(NodeValue.EMITTER, node, emitter);
+    }
+}

@@ -1,0 +1,162 @@
+package org.clearmain.epanet;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.clearmain.epanet.Codes.LinkValue;
+import org.clearmain.epanet.Codes.Setting;
+import org.clearmain.epanet.Codes.Time;
+import org.clearmain.task.InputException;
+import org.clearmain.units.Figures;
+import org.clearmain.units.Si;
+
+/** Takes an open model through time, a step at a time: {@link #balance}, {@link #accept}, then {@link #advance}. */
+final class Solver {
+    /** Ten years, in seconds: well within the engine's 32-bit clock. */
+    static final long LONGEST_RUN = 3660 * (long) Si.DAY;
+
+    private static final int UNBALANCED = 1;
+    private static final int LARGEST_FLOW_CHANGE = 3;
+
+    /** 0.01 L/s, in m³/s. */
+    private static final double SETTLED = 1e-5;
+
+    private static final int MOST_REPEATS = 8;
+
+    private final Project project;
+    private final Warnings warnings;
+    private final double flowUnit;
+    private final long usualStep;
+    private final boolean stopsIfUnbalanced;
+    private long time;
+    private int outcome;
+    private List<String> messages = List.of();
+    private double[] flows = {};
+
+    /** The engine cannot go on. */
+    static final class Halt extends InputException {
+        private static final long serialVersionUID = 1L;
+
+        private final long time;
+
+        private Halt(String message, long time) {
+            super(message);
+            this.time = time;
+        }
+
+        long time() {
+            return time;
+        }
+    }
+
+    /**
+     * Stands at time 0.
+     *
+     * @throws InputException if the network as a whole is faulty
+     */
+    Solver(Project project) {
+        this.project = project;
+        warnings = new Warnings(project);
+        flowUnit = project.units().flow();
+        usualStep = project.get(Time.HYDRAULIC_STEP);
+        // The engine's own halt cannot be undone, and a trial that fails may yet be followed by one that does not.
+        stopsIfUnbalanced = project.get(Setting.EXTRA_TRIALS) < 0;
+        if (stopsIfUnbalanced) {
+            project.set(Setting.EXTRA_TRIALS, 0);
+        }
+        project.set(Time.DURATION, LONGEST_RUN);
+        int code = project.attempt("openH");
+        if (code >= Project.FIRST_ERROR) {
+            throw new Rejection(project.model()).explain(code, project.takeReport());
+        }
+        project.call("initH", 0);
+    }
+
+    /** Seconds from the start. */
+    long time() {
+        return time;
+    }
+
+    Warnings warnings() {
+        return warnings;
+    }
+
+    /** Solves the present instant to the model's own accuracy, starting from the last solution. */
+    void balance() {
+        outcome = project.attempt("runH", (Object) new long[1]);
+        messages = outcome == 0 ? List.of() : project.takeReport();
+        flows = project.all(LinkValue.FLOW, flowUnit);
+    }
+
+    /**
+     * Solves until no flow moves. A model's accuracy is a share of all its flows together, so in a large one a whole
+     * hydrant's draw can pass for an error not worth another trial.
+     */
+    void settle() {
+        int repeats = 0;
+        do {
+            balance();
+        } while (outcome < Project.FIRST_ERROR
+                && ++repeats < MOST_REPEATS
+                && project.number("getstatistic", LARGEST_FLOW_CHANGE) * flowUnit > SETTLED);
+    }
+
+    boolean isBalanced() {
+        return outcome != UNBALANCED && hasNumbers();
+    }
+
+    private boolean hasNumbers() {
+        return outcome < Project.FIRST_ERROR && Arrays.stream(flows).allMatch(Double::isFinite);
+    }
+
+    /** The last solution in m³/s, in an array that is the caller's to keep. */
+    double[] flows() {
+        return flows;
+    }
+
+    /**
+     * Takes the last solution as this step's, and notes its warnings.
+     *
+     * @throws Halt where EPANET itself would stop
+     */
+    void accept() {
+        if (!hasNumbers()) {
+            throw halt(
+                    "the network's equations cannot be solved",
+                    "Look for parts that no tank or reservoir can reach, and for impossible values.");
+        }
+        if (outcome == UNBALANCED && stopsIfUnbalanced) {
+            throw halt(
+                    "the system is unbalanced",
+                    "Mend the model, or allow more Trials or Unbalanced Continue in its [OPTIONS].");
+        }
+        warnings.note(time, messages);
+    }
+
+    /** Moves on by the engine's next step, but not past a time, and gives the step's length in seconds. */
+    long advance(long notPast) {
+        project.set(Time.HYDRAULIC_STEP, Math.min(usualStep, notPast - time));
+        long[] step = new long[1];
+        project.call("nextH", (Object) step);
+        if (step[0] <= 0) {
+            throw halt("it takes no further step", "Check the model's [TIMES].");
+        }
+        time += step[0];
+        return step[0];
+    }
+
+    private Halt halt(String reason, String mend) {
+        String clues = messages.stream()
+                .filter(line -> line.contains("ill-condition") || line.contains("disconnected"))
+                .map(line -> line.replaceAll("^(WARNING|[\\d:]+): | at [\\d:]+ hrs", ""))
+                .limit(3)
+                .collect(Collectors.joining("; "));
+        return new Halt(
+                "EPANET halts at " + Figures.clock((double) time) + " in "
+                        + project.model().path() + ": " + reason
+                        + (clues.isEmpty()
+                                ? ""
+                                : " (" + project.model().spelling().decode(clues) + ")") + ". " + mend,
+                time);
+    }
+}

@@ -1,0 +1,74 @@
+package org.clearmain.transport.internal;
+
+import java.time.LocalDate;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.clearmain.state.StoredWall;
+import org.clearmain.state.internal.DatedWall;
+import org.clearmain.state.internal.NetworkWalls;
+import org.clearmain.wall.Wall;
+import org.clearmain.wall.WallModel;
+import org.clearmain.wall.WallProfile;
+import org.clearmain.wall.WallStart;
+
+/** The walls of the mains that share one link, stepped together. */
+public final class LinkWall implements Release {
+    private final List<NetworkWalls.Stretch> stretches;
+    private final Wall[] walls;
+    private final double[] shares;
+
+    /** By stretch, in TPMU for each m² of the whole link. */
+    private final double[] released;
+
+    /** Starts each stretch from a profile, under a law. */
+    public LinkWall(
+            List<NetworkWalls.Stretch> stretches, Function<NetworkWalls.Stretch, WallProfile> profiles, WallModel law) {
+        this.stretches = stretches;
+        walls = new Wall[stretches.size()];
+        shares = new double[walls.length];
+        released = new double[walls.length];
+        for (int i = 0; i < walls.length; i++) {
+            NetworkWalls.Stretch stretch = stretches.get(i);
+            DatedWall dated = stretch.wall();
+            walls[i] = law.wall(WallStart.of(
+                    dated.vcdm(), profiles.apply(stretch), dated.cycle().shear().peak()));
+            shares[i] = stretch.share();
+        }
+    }
+
+    @Override
+    public double advance(double shear, double seconds) {
+        double sum = 0;
+        for (int i = 0; i < walls.length; i++) {
+            double part = shares[i] * walls[i].advance(shear, seconds);
+            released[i] += part;
+            sum += part;
+        }
+        return sum;
+    }
+
+    /** The shear in Pa at a flow in m³/s, in keeping with the ordinary cycle's. */
+    public double shearAt(double flow) {
+        return stretches.isEmpty() ? 0 : stretches.get(0).wall().cycle().shearAt(flow);
+    }
+
+    /** What one main has released along this link, in TPMU. */
+    double mobilisedIn(int main) {
+        return IntStream.range(0, walls.length)
+                .filter(i -> stretches.get(i).main() == main)
+                .mapToDouble(i ->
+                        released[i] * stretches.get(i).wall().cycle().link().wallArea())
+                .sum();
+    }
+
+    /** The walls now, filed under a date. */
+    Stream<StoredWall> stored(LocalDate date) {
+        return IntStream.range(0, walls.length).mapToObj(i -> {
+            StoredWall before = stretches.get(i).wall().state();
+            return new StoredWall(
+                    before.pipeKey(), before.linkId(), date, walls[i].profile(), before.parameters(), before.cleaned());
+        });
+    }
+}

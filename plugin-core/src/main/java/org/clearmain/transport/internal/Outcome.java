@@ -1,0 +1,137 @@
+package org.clearmain.transport.internal;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
+import org.clearmain.hydraulics.Node;
+import org.clearmain.hydraulics.Pair;
+import org.clearmain.hydraulics.Pairing;
+import org.clearmain.state.StoredWall;
+import org.clearmain.task.Problem;
+import org.clearmain.task.ProblemLog;
+import org.clearmain.transport.Exposure;
+import org.clearmain.transport.MassBalance;
+import org.clearmain.transport.Scenario;
+import org.clearmain.transport.Simulation;
+import org.clearmain.transport.SimulationOptions;
+
+/** A finished simulation. It keeps figures only, so that the parcels and the stepped walls can be freed. */
+final class Outcome implements Simulation {
+    private final Pairing pairing;
+    private final Scenario scenario;
+    private final SimulationOptions options;
+    private final Totals totals;
+    private final MassBalance balance;
+    private final double[] mobilisedInLink;
+    private final double[] mobilisedInMain;
+    private final List<StoredWall> walls;
+    private final ProblemLog log;
+
+    Outcome(
+            Pairing pairing,
+            Scenario scenario,
+            SimulationOptions options,
+            EventRun run,
+            List<LinkWall> linkWalls,
+            List<StoredWall> walls,
+            ProblemLog log) {
+        this.pairing = pairing;
+        this.scenario = scenario;
+        this.options = options;
+        this.walls = walls;
+        this.log = log;
+        totals = run.finish();
+        balance = run.transport().balance();
+        mobilisedInLink = IntStream.range(0, linkWalls.size())
+                .mapToDouble(link -> run.transport().conduit(link).mobilised())
+                .toArray();
+        mobilisedInMain = IntStream.range(0, pairing.pipes().size())
+                .mapToDouble(main -> links(main)
+                        .mapToDouble(link -> linkWalls.get(link).mobilisedIn(main))
+                        .sum())
+                .toArray();
+    }
+
+    @Override
+    public Scenario scenario() {
+        return scenario;
+    }
+
+    @Override
+    public SimulationOptions options() {
+        return options;
+    }
+
+    @Override
+    public Pairing pairing() {
+        return pairing;
+    }
+
+    @Override
+    public Exposure atNode(int node) {
+        return totals.node(node).exposure(totals.node(node).arrival(), 0);
+    }
+
+    @Override
+    public Exposure inLink(int link) {
+        return totals.link(link).exposure(totals.link(link).arrival(), mobilisedInLink[link]);
+    }
+
+    @Override
+    public Optional<Exposure> inMain(int main) {
+        OptionalInt worst = linkOf(main);
+        if (worst.isEmpty()) {
+            return Optional.empty();
+        }
+        double arrival = links(main)
+                .mapToDouble(link -> totals.link(link).arrival())
+                .min()
+                .orElseThrow();
+        return Optional.of(totals.link(worst.getAsInt()).exposure(arrival, mobilisedInMain[main]));
+    }
+
+    @Override
+    public OptionalInt linkOf(int main) {
+        return links(main)
+                .reduce((worst, link) ->
+                        totals.link(link).peak() > totals.link(worst).peak() ? link : worst);
+    }
+
+    @Override
+    public double supplied(int node) {
+        return totals.supplied(node);
+    }
+
+    @Override
+    public double discharged(int node) {
+        return totals.discharged(node);
+    }
+
+    @Override
+    public OptionalDouble leastPressure(int node) {
+        boolean known = scenario.network().nodes().get(node).kind() == Node.Kind.JUNCTION
+                && Double.isFinite(totals.leastPressure(node));
+        return known ? OptionalDouble.of(totals.leastPressure(node)) : OptionalDouble.empty();
+    }
+
+    @Override
+    public MassBalance balance() {
+        return balance;
+    }
+
+    @Override
+    public List<StoredWall> walls() {
+        return walls;
+    }
+
+    @Override
+    public List<Problem> problems() {
+        return log.problems();
+    }
+
+    private IntStream links(int main) {
+        return pairing.ofPipe(main).stream().mapToInt(Pair::link);
+    }
+}

@@ -1,0 +1,5 @@
+/** The search for conditioning steps. */
+@NullMarked
+package org.clearmain.conditioning.internal;
+
+import org.jspecify.annotations.NullMarked;

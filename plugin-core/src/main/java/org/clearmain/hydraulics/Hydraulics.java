@@ -1,6 +1,8 @@
 package org.clearmain.hydraulics;
 
+import java.util.Optional;
 import java.util.stream.IntStream;
+import org.clearmain.series.Series;
 import org.osgi.annotation.versioning.ConsumerType;
 
 /**
@@ -26,6 +28,14 @@ public interface Hydraulics {
      */
     default double shear(int step, int link) {
         return network().links().get(link).shear(flow(step, link));
+    }
+
+    /**
+     * The flows in m³/s that a link really had, with dates, if they were logged. Wherever the log reaches, it shapes
+     * the wall in place of these steps. Shear follows from the link's {@link Friction}.
+     */
+    default Optional<Series> history(int link) {
+        return Optional.empty();
     }
 
     /** The length of all the steps, in seconds. */

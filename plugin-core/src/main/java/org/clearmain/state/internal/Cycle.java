@@ -75,7 +75,11 @@ public final class Cycle {
             volume += flow * seconds[i];
         }
         Link modelled = hydraulics.network().links().get(link);
-        return Optional.of(
-                new LinkCycle(modelled, new ShearCycle(shear, seconds, dayEnds), peakFlow, volume / (days() * Si.DAY)));
+        return Optional.of(new LinkCycle(
+                modelled,
+                new ShearCycle(shear, seconds, dayEnds),
+                peakFlow,
+                volume / (days() * Si.DAY),
+                hydraulics.history(link).orElse(null)));
     }
 }

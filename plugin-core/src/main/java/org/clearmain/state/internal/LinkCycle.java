@@ -1,7 +1,10 @@
 package org.clearmain.state.internal;
 
+import java.util.Optional;
 import org.clearmain.hydraulics.Link;
+import org.clearmain.series.Series;
 import org.clearmain.wall.ShearCycle;
+import org.jspecify.annotations.Nullable;
 
 /** What the ordinary cycle does in one link. Flows are unsigned, in m³/s. */
 public final class LinkCycle {
@@ -9,11 +12,13 @@ public final class LinkCycle {
     private final ShearCycle shear;
     private final double peakFlow;
     private final double meanFlow;
+    private final @Nullable Series history;
 
     /** 1, unless the host supplied shears of its own. */
     private final double frictionScale;
 
-    LinkCycle(Link link, ShearCycle shear, double peakFlow, double meanFlow) {
+    LinkCycle(Link link, ShearCycle shear, double peakFlow, double meanFlow, @Nullable Series history) {
+        this.history = history;
         this.link = link;
         this.shear = shear;
         this.peakFlow = peakFlow;
@@ -36,6 +41,11 @@ public final class LinkCycle {
 
     public double meanFlow() {
         return meanFlow;
+    }
+
+    /** The flows that the link really had, if they were logged with dates. */
+    public Optional<Series> history() {
+        return Optional.ofNullable(history).filter(flows -> flows.timeline().isDated());
     }
 
     /** The shear in Pa at a flow that is not in the cycle. */

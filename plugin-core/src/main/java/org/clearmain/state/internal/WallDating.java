@@ -52,7 +52,7 @@ public final class WallDating {
             start = WallProfile.CLEAN;
         }
         WallHistory history = new WallHistory(parameters.vcdm(), cycle.shear());
-        WallProfile profile = history.advance(start, from, options.date());
+        WallProfile profile = new LoggedHistory(parameters.vcdm(), cycle, history).advance(start, from, options.date());
         return new DatedWall(
                 new StoredWall(pipe.key(), link.id(), options.date(), profile, parameters, cleaned.orElse(null)),
                 cycle,

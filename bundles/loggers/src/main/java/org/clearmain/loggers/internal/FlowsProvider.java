@@ -1,0 +1,147 @@
+package org.clearmain.loggers.internal;
+
+import static java.util.Objects.requireNonNull;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.clearmain.asset.Pipe;
+import org.clearmain.hydraulics.Hydraulics;
+import org.clearmain.hydraulics.HydraulicsProvider;
+import org.clearmain.hydraulics.HydraulicsRequest;
+import org.clearmain.hydraulics.Link;
+import org.clearmain.loggers.LogOptions;
+import org.clearmain.loggers.Measure;
+import org.clearmain.series.Series;
+import org.clearmain.task.InputException;
+import org.clearmain.task.Monitor;
+import org.clearmain.task.Problem;
+import org.clearmain.units.Si;
+import org.osgi.service.component.annotations.Component;
+
+/**
+ * Hydraulics from a log of flows, whose meters are named as the inventory's pipes are. The request's options are those
+ * of {@link LogOptions#with}, and {@code meter:NAME} with a pipe's ID for each meter that is named otherwise.
+ */
+@Component
+public final class FlowsProvider implements HydraulicsProvider {
+    private static final String METER = "meter:";
+
+    @Override
+    public String kind() {
+        return "flows";
+    }
+
+    @Override
+    public Hydraulics cycle(HydraulicsRequest request, Monitor monitor) {
+        if (request.pipes().isEmpty()) {
+            throw new InputException(
+                    "A flow log says nothing of bores or materials. Give the inventory too (--pipes).");
+        }
+        Path file = Path.of(request.location());
+        CsvLog log = CsvLogReader.open(file, options(request), monitor);
+        Set<String> ids = request.pipes().stream().map(Pipe::id).collect(Collectors.toSet());
+        Map<String, List<Channel>> meters = log.channels().stream()
+                .filter(channel -> channel.mayHold(Measure.FLOW)
+                        || (channel.evidence(Measure.FLOW) == 0 && ids.contains(channel.owner())))
+                .collect(Collectors.groupingBy(Channel::owner, LinkedHashMap::new, Collectors.toList()));
+        Map<Pipe, String> metered = match(request, meters.keySet(), file, monitor);
+
+        Map<String, Series> read = new HashMap<>();
+        List<Link> links = new ArrayList<>();
+        List<Series> logs = new ArrayList<>();
+        List<double[]> cycles = new ArrayList<>();
+        metered.forEach((pipe, meter) -> {
+            monitor.checkpoint("Reading flows", (double) links.size() / metered.size());
+            try {
+                Series flows =
+                        read.computeIfAbsent(meter, name -> log.series(Measure.FLOW, requireNonNull(meters.get(name))));
+                cycles.add(ordinary(flows, pipe, monitor));
+                logs.add(flows);
+                links.add(Link.standingFor(pipe));
+            } catch (Readings.NoneException e) {
+                monitor.report(Problem.warning("meter_empty", "Its meter has no readings.")
+                        .forPipe(pipe.id())
+                        .at(file.toString()));
+            }
+        });
+        if (links.isEmpty()) {
+            throw new InputException(file + " has no readings for any pipe.");
+        }
+        monitor.report(
+                logs.get(0).timeline().isDated()
+                        ? Problem.info(
+                                "logged_history",
+                                "Each wall follows its logged flows wherever the log reaches, and ordinary days before and after.")
+                        : Problem.warning(
+                                "log_undated", "The log has no dates, so it gives the ordinary days but no history."));
+        return new LoggedHydraulics(links, logs, cycles);
+    }
+
+    private static LogOptions options(HydraulicsRequest request) {
+        LogOptions options = LogOptions.DEFAULT;
+        for (Map.Entry<String, String> option : new TreeMap<>(request.options()).entrySet()) {
+            options = option.getKey().startsWith(METER) ? options : options.with(option.getKey(), option.getValue());
+        }
+        return options;
+    }
+
+    private static Map<Pipe, String> match(HydraulicsRequest request, Set<String> meters, Path file, Monitor monitor) {
+        Map<String, String> byPipe = new HashMap<>();
+        Map<String, String> byLowerCase = new HashMap<>();
+        for (String meter : meters) {
+            String pipe = request.option(METER + meter).orElse(meter);
+            byPipe.put(pipe, meter);
+            byLowerCase.put(pipe.toLowerCase(Locale.ROOT), meter);
+        }
+        Map<Pipe, String> metered = new LinkedHashMap<>();
+        for (Pipe pipe : request.pipes()) {
+            Stream.of(
+                            byPipe.get(pipe.key()),
+                            byPipe.get(pipe.id()),
+                            byLowerCase.get(pipe.id().toLowerCase(Locale.ROOT)))
+                    .filter(Objects::nonNull)
+                    .findFirst()
+                    .ifPresent(meter -> metered.put(pipe, meter));
+        }
+        if (metered.isEmpty() && meters.size() == 1 && request.pipes().size() == 1) {
+            metered.put(request.pipes().get(0), meters.iterator().next());
+            monitor.report(Problem.info("sole_meter", "The log's only flow is taken as that of the only pipe."));
+        }
+        if (metered.isEmpty()) {
+            throw new InputException("No flow in " + file + " is named after a pipe. It has "
+                    + meters.stream().limit(5).toList()
+                    + ", and pipes have IDs like '" + request.pipes().get(0).id()
+                    + "'. Head each column with its pipe's ID, or give a table of meters and pipes (--links).");
+        }
+        Set<String> used = Set.copyOf(metered.values());
+        meters.stream()
+                .filter(meter -> !used.contains(meter))
+                .forEach(meter -> monitor.report(
+                        Problem.warning("meter_unmatched", "A meter in the log is on no pipe of the inventory.")
+                                .withValue(meter)
+                                .at(file.toString())));
+        return metered;
+    }
+
+    private static double[] ordinary(Series flows, Pipe pipe, Monitor monitor) {
+        OrdinaryFlow ordinary = new OrdinaryFlow(flows, OrdinaryFlow.daysIn(flows.known()));
+        Problem notice = OrdinaryFlow.lasting(flows) < 0.99 * Si.DAY
+                ? Problem.warning(
+                        "log_under_a_day", "Its log is shorter than a day, and the last flow is held to make one.")
+                : Problem.info(
+                        "ordinary_days",
+                        "The flows from " + flows.timeline().describe(ordinary.window()) + " are taken as ordinary.");
+        monitor.report(notice.forPipe(pipe.id()));
+        return ordinary.byMinute();
+    }
+}

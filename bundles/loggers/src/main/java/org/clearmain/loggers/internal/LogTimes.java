@@ -1,0 +1,173 @@
+package org.clearmain.loggers.internal;
+
+import java.time.LocalDateTime;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.clearmain.files.Column;
+import org.clearmain.files.Csv;
+import org.clearmain.files.DateColumn;
+import org.clearmain.files.DateColumn.Order;
+import org.clearmain.files.Row;
+import org.clearmain.files.Stamp;
+import org.clearmain.loggers.LogOptions;
+import org.clearmain.series.Period;
+import org.clearmain.series.Timeline;
+import org.clearmain.task.InputException;
+import org.clearmain.task.Monitor;
+import org.clearmain.task.Problem;
+import org.clearmain.units.Quantity;
+import org.clearmain.units.Si;
+
+/** The time of each row of a log: dates, times of day, or numbers. */
+final class LogTimes {
+    // Numbers in these ranges are dates from 1982 to 2064, in a spreadsheet's days or in Unix time.
+    private static final Period SPREADSHEET_DAYS = new Period(30_000, 60_000);
+    private static final Period UNIX_SECONDS = new Period(4e8, 3e9);
+    private static final double SPREADSHEET_1970 = 25_569;
+
+    /** Nothing real is further from 1970, in seconds; and dates much further cannot be shown. */
+    private static final double FURTHEST = 1e11;
+
+    private final Csv table;
+    private final List<Row> rows;
+    private final double[] written;
+
+    /** Whether each row is on a local clock, still to be placed in the timeline's zone. */
+    private final BitSet local = new BitSet();
+
+    private final Timeline timeline;
+
+    LogTimes(Csv table, LogLayout layout, LogOptions options, Monitor monitor) {
+        this.table = table;
+        rows = layout.rows();
+        written = new double[rows.size()];
+        String first = layout.when(rows.get(0));
+        if (Stamp.clock(first).isPresent()) {
+            timeline = readClocks(layout);
+        } else if (Stamp.parse(first).isEmpty()
+                && first.matches("[-+\\d.,eE ]+")
+                && !first.matches(".*\\d-\\d.*|.*\\d\\.\\d+\\.\\d.*")) {
+            timeline = readNumbers(layout, options, monitor);
+        } else {
+            timeline = readDates(layout, options, monitor);
+        }
+    }
+
+    Timeline timeline() {
+        return timeline;
+    }
+
+    /** A row's time. In the hour that a clock repeats, it is the first time round, unless that would not follow the row before. */
+    double time(int index, double previous) {
+        if (!local.get(index)) {
+            return written[index];
+        }
+        ZoneId zone = timeline.zone().orElseThrow();
+        LocalDateTime shown = Timeline.CLOCK.local(written[index]);
+        List<ZoneOffset> offsets = zone.getRules().getValidOffsets(shown);
+        if (offsets.isEmpty()) {
+            throw table.error(
+                    rows.get(index),
+                    "clocks in " + zone + " skipped " + Timeline.CLOCK.describe(written[index])
+                            + ". If the logger keeps one time all year, give its zone as an offset, like UTC or +01:00.");
+        }
+        double firstTime = written[index] - offsets.get(0).getTotalSeconds();
+        return firstTime > previous
+                ? firstTime
+                : written[index] - offsets.get(offsets.size() - 1).getTotalSeconds();
+    }
+
+    private Timeline readClocks(LogLayout layout) {
+        double midnights = 0;
+        for (int i = 0; i < written.length; i++) {
+            Row row = rows.get(i);
+            written[i] = midnights
+                    + Stamp.clock(layout.when(row))
+                            .orElseThrow(() -> table.error(
+                                    row, "'" + layout.when(row) + "' is not a time like 14:30, as the first is."));
+            // Only a short step forward can be the passing of midnight.
+            if (i > 0 && Math.abs(written[i] + Si.DAY - written[i - 1] - Si.HOUR) <= Si.HOUR) {
+                midnights += Si.DAY;
+                written[i] += Si.DAY;
+            }
+        }
+        return Timeline.ELAPSED;
+    }
+
+    private Timeline readNumbers(LogLayout layout, LogOptions options, Monitor monitor) {
+        Column column = layout.time();
+        Arrays.setAll(
+                written,
+                i -> table.number(rows.get(i), column).orElseThrow(() -> table.error(rows.get(i), "it has no time.")));
+        String unit = layout.unit(column);
+        OptionalDouble size = durationUnit(unit.isEmpty() ? column.name().replaceFirst(".*[ _]", "") : unit);
+        if (size.isEmpty() && !unit.isEmpty()) {
+            throw new InputException(table.file() + ": '" + unit + "' is not a unit of time. Use s, min, h or d.");
+        }
+        double earliest = Arrays.stream(written).min().orElseThrow();
+        double latest = Arrays.stream(written).max().orElseThrow();
+        if (size.isEmpty()
+                && SPREADSHEET_DAYS.contains(earliest)
+                && SPREADSHEET_DAYS.contains(latest)
+                && Arrays.stream(written).anyMatch(days -> days != Math.rint(days))) {
+            notice(monitor, "Times are read as a spreadsheet's day numbers.");
+            Arrays.setAll(written, i -> Math.rint((written[i] - SPREADSHEET_1970) * Si.DAY));
+            local.set(0, options.zone().isPresent() ? written.length : 0);
+            return options.zone().map(Timeline::in).orElse(Timeline.CLOCK);
+        }
+        boolean isMillis = size.isEmpty() && UNIX_SECONDS.contains(earliest / 1000);
+        scale(isMillis ? 1e-3 : size.orElse(1));
+        if (UNIX_SECONDS.contains(written[0])) {
+            notice(monitor, "Times are read as Unix time.");
+            return Timeline.in(options.zone().orElse(ZoneOffset.UTC));
+        }
+        if (size.isEmpty()) {
+            notice(monitor, "Times have no unit, and are read as seconds. A heading like 'time [min]' says otherwise.");
+        }
+        return Timeline.ELAPSED;
+    }
+
+    private void scale(double seconds) {
+        for (int i = 0; i < written.length; i++) {
+            written[i] *= seconds;
+            if (Math.abs(written[i]) > FURTHEST) {
+                throw table.error(rows.get(i), "its time is thousands of years away. Mend or delete the row.");
+            }
+        }
+    }
+
+    private Timeline readDates(LogLayout layout, LogOptions options, Monitor monitor) {
+        Order order =
+                options.dateOrder().map(given -> Order.valueOf(given.name())).orElse(Order.UNSTATED);
+        DateColumn dates = DateColumn.read(table, rows, layout::when, order, monitor);
+        Optional<ZoneOffset> ofColumn = Optional.of(ZoneOffset.UTC)
+                .filter(utc -> layout.time().heading().matches("(?i).*[ _(\\[](UTC|GMT)[\\])]?"));
+        Optional<ZoneOffset> first = dates.offset(0).or(() -> ofColumn);
+        for (int i = 0; i < written.length; i++) {
+            Optional<ZoneOffset> offset = dates.offset(i).or(() -> ofColumn);
+            if (offset.isPresent() != first.isPresent() && options.zone().isEmpty()) {
+                throw table.error(
+                        rows.get(i),
+                        "some times state their offset from UTC and others do not. Give the zone of the others (--time-zone).");
+            }
+            written[i] =
+                    dates.clock(i) - offset.map(ZoneOffset::getTotalSeconds).orElse(0);
+            local.set(i, offset.isEmpty() && options.zone().isPresent());
+        }
+        return options.zone().or(() -> first).map(Timeline::in).orElse(Timeline.CLOCK);
+    }
+
+    private static OptionalDouble durationUnit(String name) {
+        return Quantity.DURATION.find(name.toLowerCase(Locale.ROOT).replaceFirst("^(sec|min)(s|onds|utes)$", "$1"));
+    }
+
+    private void notice(Monitor monitor, String message) {
+        monitor.report(Problem.info("time_unit", message).at(table.file().toString()));
+    }
+}

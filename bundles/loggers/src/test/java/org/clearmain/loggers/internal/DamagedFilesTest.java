@@ -1,0 +1,117 @@
+package org.clearmain.loggers.internal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Random;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.clearmain.asset.MaterialClass;
+import org.clearmain.hydraulics.Friction;
+import org.clearmain.loggers.Log;
+import org.clearmain.loggers.LogOptions;
+import org.clearmain.loggers.Measure;
+import org.clearmain.parameters.ParameterRules;
+import org.clearmain.series.Series;
+import org.clearmain.task.InputException;
+import org.clearmain.task.Monitor;
+import org.clearmain.trunk.Reach;
+import org.clearmain.trunk.Trunk;
+import org.clearmain.trunk.TrunkState;
+import org.clearmain.trunk.internal.Simulator;
+import org.clearmain.units.Si;
+import org.clearmain.wall.Vcdm;
+import org.clearmain.wall.WallModel;
+import org.clearmain.wall.internal.VcdmLaw;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Whatever is done to a file, reading it ends in a result or a clear error. */
+class DamagedFilesTest {
+    private static final List<String> LITTER =
+            List.of(",", ";", "\"", "\n", "-", ":", "9", "0", "e99", "/", "%", "\0", "é", " ", ".", "+", "Z");
+    private static final String WIDE = IntStream.range(0, 20)
+            .mapToObj(i -> "2024-10-27 0" + i / 4 + ":" + (10 + i % 4 * 15) + "," + (10 + i) + ".5,0.2\n")
+            .collect(Collectors.joining("", "time,flow [L/s],turbidity\n", ""));
+
+    @TempDir
+    Path folder;
+
+    private final CsvTrunkFiles files = new CsvTrunkFiles();
+    private final Trunk trunk = Trunk.of(
+            List.of(Reach.of(100, 0.2, Friction.darcyWeisbach(1e-3, Si.VISCOSITY), Vcdm.of(1, 1e-4, 1))),
+            WallModel.of(new VcdmLaw()));
+
+    private static Log log(Path file) {
+        return new CsvLogReader().read(file, LogOptions.DEFAULT, Monitor.SILENT);
+    }
+
+    private void damage(String whole, Consumer<Path> reader) throws IOException {
+        Random random = new Random(1);
+        Path file = folder.resolve("damaged.csv");
+        int refused = 0;
+        for (int trial = 0; trial < 400; trial++) {
+            StringBuilder text = new StringBuilder(whole);
+            for (int cut = random.nextInt(3); cut >= 0 && !text.isEmpty(); cut--) {
+                int at = random.nextInt(Math.min(text.length(), 700));
+                text.replace(
+                        at,
+                        random.nextInt(20) == 0 ? text.length() : at + random.nextInt(4),
+                        LITTER.get(random.nextInt(LITTER.size())));
+            }
+            Files.writeString(file, text);
+            try {
+                reader.accept(file);
+            } catch (InputException e) {
+                assertThat(e).hasMessageContaining("damaged.csv");
+                refused++;
+            } catch (RuntimeException e) {
+                throw new AssertionError("Crashed on:\n" + text, e);
+            }
+        }
+        assertThat(refused).isBetween(1, 399);
+    }
+
+    @Test
+    void logs() throws IOException {
+        for (String whole : List.of(
+                WIDE,
+                "meter;time [min];flow;unit\nA;0;1,5;L/s\nA;15;2;L/s\nA;30;2;L/s\n",
+                "date,time,flow\n13/03/2024,23:30,1\n13/03/2024,23:45,1\n14/03/2024,00:00,2\n")) {
+            damage(
+                    whole,
+                    file -> new Simulator()
+                            .run(trunk, log(file).series(Measure.FLOW), Monitor.SILENT)
+                            .turbidity());
+        }
+    }
+
+    @Test
+    void reachesSeasonsAndFactors() throws IOException {
+        Log takeOffs = log(Files.writeString(folder.resolve("log.csv"), WIDE));
+        damage(
+                "length,diameter [mm],roughness,alpha,accumulation,take_off\n2km,300,1mm,2,1.5,20%\n900m,250,,,,5L/s\n",
+                file -> files.reaches(file, MaterialClass.LINED, ParameterRules.NONE, takeOffs, Monitor.SILENT));
+        damage(
+                "season,accumulation\nwinter,2.7\nspring,1.75\nsummer,1.6\nautumn,1.65\n",
+                file -> files.accumulation(file, LogOptions.DEFAULT, Monitor.SILENT));
+        damage("strength,alpha_factor\n0.5,1.0\n2.5,1.5\n", file -> files.withFactors(trunk, file, Monitor.SILENT));
+    }
+
+    @Test
+    void states() throws IOException {
+        Series flows = log(Files.writeString(folder.resolve("log.csv"), WIDE)).series(Measure.FLOW);
+        TrunkState state = new Simulator().run(trunk, flows, Monitor.SILENT).end();
+        Path stored = folder.resolve("state.csv");
+        files.writeState(state, stored);
+        TrunkState read = files.state(stored, Monitor.SILENT);
+        assertThat(read.walls()).isEqualTo(state.walls());
+        assertThat(read.water(0)).isEqualTo(state.water(0));
+        assertThat(read.time()).isEqualTo(state.time());
+        damage(Files.readString(stored), file -> files.state(file, Monitor.SILENT));
+    }
+}

@@ -1,0 +1,62 @@
+package org.clearmain.loggers.internal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.clearmain.hydraulics.Friction;
+import org.clearmain.loggers.Log;
+import org.clearmain.loggers.LogOptions;
+import org.clearmain.loggers.Measure;
+import org.clearmain.series.Series;
+import org.clearmain.task.Monitor;
+import org.clearmain.testing.Outside;
+import org.clearmain.trunk.Reach;
+import org.clearmain.trunk.Trunk;
+import org.clearmain.trunk.internal.Simulator;
+import org.clearmain.units.Si;
+import org.clearmain.wall.Vcdm;
+import org.clearmain.wall.WallModel;
+import org.clearmain.wall.internal.VcdmLaw;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+
+/** Against an independent calculation on a synthetic two-year log. */
+class ReferenceLogTest {
+    private static final Trunk MAIN = Trunk.of(
+            List.of(Reach.of(6400, 0.3032, Friction.darcyWeisbach(8.5e-3, Si.VISCOSITY), Vcdm.of(2, 5e-5, 1.85))),
+            WallModel.of(new VcdmLaw()));
+
+    private static Log log;
+    private static Series flows;
+
+    @BeforeAll
+    static void read() {
+        log = new CsvLogReader().read(Outside.shared("reference/trunk-log.csv"), LogOptions.DEFAULT, Monitor.SILENT);
+        flows = log.series(Measure.FLOW);
+    }
+
+    @Test
+    void turbidityMatchesOverallAndAtEveryDaysPeak() {
+        double[] exact = log.series(Measure.TURBIDITY, "exact").values();
+        double[] ours =
+                new Simulator().run(MAIN, flows, Monitor.SILENT).turbidity().values();
+        int first = 30 * 96;
+        double mean = Arrays.stream(exact, first, exact.length).average().orElseThrow();
+        double error = IntStream.range(first, exact.length)
+                .mapToDouble(i -> Math.pow(ours[i] - exact[i], 2))
+                .sum();
+        double spread = Arrays.stream(exact, first, exact.length)
+                .map(value -> Math.pow(value - mean, 2))
+                .sum();
+
+        assertThat(1 - error / spread).isGreaterThan(0.9995);
+        for (int day = 0; day + 96 <= exact.length; day += 96) {
+            double peak = Arrays.stream(exact, day, day + 96).max().orElseThrow();
+            assertThat(Arrays.stream(ours, day, day + 96).max().orElseThrow())
+                    .isCloseTo(peak, within(Math.max(0.02, 0.02 * peak)));
+        }
+    }
+}

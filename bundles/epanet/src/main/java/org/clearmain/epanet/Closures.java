@@ -64,10 +64,17 @@ final class Closures {
                 release(link, hold, time);
             }
         }
-        for (int link : shut) {
-            held.computeIfAbsent(link, unused -> seize(link, time));
-            LinkState.fixed(link, false).restore(project);
-        }
+        add(shut.stream(), time);
+    }
+
+    /** Shuts more links for this step, passing over any that the engine cannot shut. */
+    void add(Stream<Integer> shut, long time) {
+        shut.filter(link -> project.linkType(link) != LinkType.CHECKED_PIPE
+                        && controlsOn(link).allMatch(Control::canBeRestored))
+                .forEach(link -> {
+                    held.computeIfAbsent(link, unused -> seize(link, time));
+                    LinkState.fixed(link, false).restore(project);
+                });
     }
 
     /** Works the check valves as the last solution requires, and says whether the network must be solved again. */

@@ -47,7 +47,7 @@ final class EventRun {
             for (int i = 0; i < MOST_CORRECTIONS && (closures.correct() || bursts.correct()); i++) {
                 solver.settle();
             }
-            solver.accept();
+            solver.accept(isolation.cutOff());
             Snapshot state = gauges.read(solver.flows(), draws.delivered(), bursts.lost(), isolation.cutOff());
             long seconds = solver.advance(Math.min(end, timetable.nextChange(start)));
             steps.accept((double) start, Math.min((double) seconds, duration - start), state);
@@ -66,6 +66,7 @@ final class EventRun {
         closures.set(shut, time);
         isolation.set(shut, time);
         BitSet dry = isolation.cutOff();
+        closures.add(isolation.linksWithin(), time);
         draws.set(timetable.during(time, Intervention.Draw.class).stream()
                 .filter(draw -> !dry.get(draw.node()))
                 .collect(Collectors.toMap(Intervention.Draw::node, Intervention.Draw::flow, Double::sum)));

@@ -51,6 +51,15 @@ final class Isolation {
         return cutOff;
     }
 
+    /** These are best shut too: open links with no flow and no source leave the engine's equations ill-conditioned. */
+    Stream<Integer> linksWithin() {
+        List<Link> links = network.links();
+        return IntStream.range(0, links.size())
+                .filter(link -> cutOff.get(links.get(link).from())
+                        && cutOff.get(links.get(link).to()))
+                .boxed();
+    }
+
     /** Call when the closures are in force, and no draw or burst is. */
     void set(Set<Integer> shut, long time) {
         cutOff = shut.isEmpty() ? new BitSet() : cutOffBy(shut);
@@ -142,6 +151,9 @@ final class Isolation {
         for (int i = 0; i < demands.length; i++) {
             project.call("setbasedemand", node + 1, i + 1, demands[i]);
         }
-        project.set(NodeValue.EMITTER, node, emitter);
+        // Setting an emitter, even to 0, gives it a flow.
+        if (emitter != project.get(NodeValue.EMITTER, node)) {
+            project.set(NodeValue.EMITTER, node, emitter);
+        }
     }
 }

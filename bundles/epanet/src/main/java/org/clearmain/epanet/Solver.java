@@ -1,6 +1,7 @@
 package org.clearmain.epanet;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.clearmain.epanet.Codes.LinkValue;
@@ -120,6 +121,11 @@ final class Solver {
      * @throws Halt where EPANET itself would stop
      */
     void accept() {
+        accept(new BitSet());
+    }
+
+    /** The same, without warnings about nodes that have been cut off on purpose. */
+    void accept(BitSet dry) {
         if (!hasNumbers()) {
             throw halt(
                     "the network's equations cannot be solved",
@@ -130,7 +136,7 @@ final class Solver {
                     "the system is unbalanced",
                     "Mend the model, or allow more Trials or Unbalanced Continue in its [OPTIONS].");
         }
-        warnings.note(time, messages);
+        warnings.note(time, messages, dry);
     }
 
     /** Moves on by the engine's next step, but not past a time, and gives the step's length in seconds. */

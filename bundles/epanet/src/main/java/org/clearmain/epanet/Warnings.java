@@ -1,5 +1,6 @@
 package org.clearmain.epanet;
 
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.LinkedHashSet;
@@ -62,31 +63,47 @@ final class Warnings {
         this.project = project;
     }
 
-    /** Takes the raw report of the step that the project stands at. */
-    void note(long time, List<String> report) {
+    /** Takes the raw report of the step that the project stands at, and the nodes of which nothing is to be said. */
+    void note(long time, List<String> report, BitSet dry) {
+        if (report.isEmpty()) {
+            return;
+        }
+        Set<String> dryIds = dry.stream().mapToObj(project::nodeId).collect(Collectors.toSet());
         for (String line : report) {
             for (Kind kind : Kind.values()) {
-                Matcher warning = kind.wording.matcher(line);
-                if (warning.matches()) {
-                    Tally tally = tallies.computeIfAbsent(kind, unused -> new Tally(time));
-                    tally.steps += tally.last == time ? 0 : 1;
-                    tally.last = time;
-                    if (warning.groupCount() > 0) {
-                        tally.ids.add(project.model().spelling().decode(warning.group(1)));
-                    } else if (kind == Kind.NEGATIVE && tally.ids.size() <= MOST_NAMED) {
-                        lowestCustomer().ifPresent(node -> tally.ids.add(project.nodeId(node)));
+                Matcher warning =
+                        kind.wording.matcher(project.model().spelling().decode(line));
+                if (!warning.matches()) {
+                    continue;
+                }
+                switch (kind) {
+                    case UNBALANCED, UNSTABLE -> count(kind, time);
+                    case NEGATIVE ->
+                        lowestCustomer(dry)
+                                .ifPresent(node -> count(kind, time).ids.add(project.nodeId(node)));
+                    default -> {
+                        if (kind != Kind.DISCONNECTED || !dryIds.contains(warning.group(1))) {
+                            count(kind, time).ids.add(warning.group(1));
+                        }
                     }
                 }
             }
         }
     }
 
+    private Tally count(Kind kind, long time) {
+        Tally tally = tallies.computeIfAbsent(kind, unused -> new Tally(time));
+        tally.steps += tally.last == time ? 0 : 1;
+        tally.last = time;
+        return tally;
+    }
+
     /** EPANET does not say where pressure is negative. */
-    private Optional<Integer> lowestCustomer() {
+    private Optional<Integer> lowestCustomer(BitSet dry) {
         double[] pressure = project.all(NodeValue.PRESSURE, 1);
         double[] outflow = project.all(NodeValue.OUTFLOW, 1);
         return IntStream.range(0, pressure.length)
-                .filter(node -> outflow[node] > 0)
+                .filter(node -> outflow[node] > 0 && pressure[node] < 0 && !dry.get(node))
                 .boxed()
                 .min(Comparator.comparingDouble(node -> pressure[node]));
     }

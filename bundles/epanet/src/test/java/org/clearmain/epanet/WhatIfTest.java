@@ -240,6 +240,22 @@ class WhatIfTest {
     }
 
     @Test
+    void aWholeDistrictCanBeCutOffAndBroughtBack() {
+        // Left open, wide pipes with no flow make the equations singular.
+        String model = Models.STREET.replace(" 100 120", " 900 120") + "[VALVES]\nv A C 900 TCV 0";
+        ProblemLog log = new ProblemLog();
+        try (WhatIfModel open = open(model)) {
+            NavigableMap<Double, Snapshot> states =
+                    run(open, log, new Burst(C, 0.02, 0, HOUR), new Closure(0, HOUR, 2 * HOUR));
+            assertThat(IntStream.range(0, 5).mapToDouble(states.get(2 * HOUR)::flow))
+                    .containsOnly(0.0);
+            assertThat(states.get(3 * HOUR).flow(4))
+                    .isCloseTo(run(model).get(3 * HOUR).flow(4), within(1e-5));
+        }
+        assertThat(log.problems()).extracting(Problem::code).containsExactly("supply_cut_off");
+    }
+
+    @Test
     void tankVolumesFollowTheirFlows() {
         String model = Models.STREET.replace("[PIPES]", "[TANKS]\nT 55 2 0 9 20 0\n[PIPES]\np5 C T 100 100 120");
         NavigableMap<Double, Snapshot> states = run(model, new Draw(C, 0.01, 0, 600));

@@ -20,6 +20,15 @@
     </dependency>
     <dependency>
       <groupId>org.clearmain</groupId>
+      <artifactId>clearmain-files</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.clearmain</groupId>
+      <artifactId>clearmain-epanet</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.clearmain</groupId>
       <artifactId>clearmain-testing</artifactId>
     </dependency>
   </dependencies>

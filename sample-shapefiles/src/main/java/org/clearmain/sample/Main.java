@@ -1,0 +1,22 @@
+package org.clearmain.sample;
+
+import java.util.List;
+
+/** One pipe of the inventory, and one link of the model. It serves so many households, or as much demand. */
+record Main(String id, String street, District district, List<Place> path, Fabric fabric, double households) {
+    Place start() {
+        return path.get(0);
+    }
+
+    Place end() {
+        return path.get(path.size() - 1);
+    }
+
+    static double length(List<Place> path) {
+        double length = 0;
+        for (int i = 1; i < path.size(); i++) {
+            length += path.get(i - 1).distance(path.get(i));
+        }
+        return length;
+    }
+}

@@ -1,0 +1,25 @@
+package org.clearmain.sample;
+
+import java.nio.file.Path;
+import org.clearmain.files.Staging;
+
+/** Writes the sample town's files. */
+public final class SampleTown {
+    /** Chosen for the look of its map. */
+    static final long SEED = 3;
+
+    private SampleTown() {}
+
+    /** Takes the folder to write to. */
+    public static void main(String[] arguments) {
+        write(Path.of(arguments[0]));
+    }
+
+    static void write(Path folder) {
+        Town town = new Town(SEED);
+        try (Staging staging = new Staging()) {
+            staging.write(folder.resolve("town.inp"), ModelWriter.write(town));
+            staging.commit();
+        }
+    }
+}

@@ -2,10 +2,15 @@ package org.clearmain.loggers.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
+import org.clearmain.calibration.Calibration;
+import org.clearmain.calibration.CalibrationOptions;
+import org.clearmain.calibration.internal.SwarmCalibrator;
 import org.clearmain.hydraulics.Friction;
 import org.clearmain.loggers.Log;
 import org.clearmain.loggers.LogOptions;
@@ -22,6 +27,8 @@ import org.clearmain.wall.WallModel;
 import org.clearmain.wall.internal.VcdmLaw;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Against an independent calculation on a synthetic two-year log. */
 class ReferenceLogTest {
@@ -58,5 +65,25 @@ class ReferenceLogTest {
             assertThat(Arrays.stream(ours, day, day + 96).max().orElseThrow())
                     .isCloseTo(peak, within(Math.max(0.02, 0.02 * peak)));
         }
+    }
+
+    @ParameterizedTest
+    @ValueSource(longs = {1, 2, 3, 4, 5})
+    void theNoisyColumnGivesTheParametersBack(long seed) {
+        Reach reach = MAIN.reaches().get(0);
+        Trunk unknown = Trunk.of(
+                List.of(Reach.of(reach.length(), reach.bore(), reach.friction(), Vcdm.of(0.5, 1e-3, 9))), MAIN.model());
+        Calibration calibration = new SwarmCalibrator()
+                .calibrate(
+                        unknown,
+                        flows,
+                        log.series(Measure.TURBIDITY),
+                        CalibrationOptions.DEFAULT.withSeed(seed).withRepeats(1),
+                        Monitor.SILENT);
+        Map.of("alpha", 2.0, "beta_e", 5e-5, "accumulation_years", 1.85)
+                .forEach((name, truth) -> assertThat(
+                                calibration.estimate(name).orElseThrow().value())
+                        .as(name)
+                        .isCloseTo(truth, withinPercentage(3)));
     }
 }

@@ -1,0 +1,69 @@
+package org.clearmain.calibration.internal;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.clearmain.calibration.internal.Objective.Trial;
+
+/** Levenberg-Marquardt within the unit cube. A swarm finds the right valley, but is slow to reach its floor. */
+final class Descent {
+    /** Of a range, for slopes by differences. */
+    static final double NUDGE = 1e-5;
+
+    private static final int MOST_STEPS = 60;
+    private static final double LEAST_GAIN = 1e-8;
+    private static final double MOST_DAMPING = 1e6;
+
+    private Descent() {}
+
+    static Trial from(double[] place, Objective objective) {
+        return holding(-1, place, objective, LEAST_GAIN);
+    }
+
+    /** Descends along all axes but one, until a step gains less than a share of the error. */
+    static Trial holding(int held, double[] place, Objective objective, double leastGain) {
+        Trial best = objective.trial(place);
+        double damping = 1e-3;
+        for (int step = 0; step < MOST_STEPS && damping < MOST_DAMPING; step++) {
+            Trial from = best;
+            double[] residuals = objective.residuals(from.place());
+            List<double[]> slopes = IntStream.range(0, place.length)
+                    .parallel()
+                    .mapToObj(axis -> axis == held
+                            ? new double[residuals.length]
+                            : slope(objective, from.place(), axis, residuals))
+                    .toList();
+            double[][] gram = Vectors.gram(slopes);
+            double[] pull = slopes.stream()
+                    .mapToDouble(slope -> Vectors.dot(slope, residuals))
+                    .toArray();
+            for (; damping < MOST_DAMPING && !best.beats(from); damping *= 10) {
+                Trial tried = objective.trial(stepped(from.place(), gram, pull, damping));
+                best = tried.beats(from) ? tried : from;
+            }
+            damping = best.beats(from) ? Math.max(1e-9, damping / 100) : damping;
+            if (from.squaredError() - best.squaredError() <= leastGain * from.squaredError()) {
+                break;
+            }
+        }
+        return best;
+    }
+
+    /** Of the prediction along an axis; none if the axis is at an end and pulls outwards, so that the others can move. */
+    private static double[] slope(Objective objective, double[] place, int axis, double[] residuals) {
+        double[] nudged = place.clone();
+        double nudge = place[axis] > 0.5 ? -NUDGE : NUDGE;
+        nudged[axis] += nudge;
+        double[] slope = objective.residuals(nudged);
+        Arrays.setAll(slope, i -> (residuals[i] - slope[i]) / nudge);
+        boolean isPinned = (place[axis] == 0 || place[axis] == 1) && Vectors.dot(slope, residuals) * nudge < 0;
+        return isPinned ? new double[slope.length] : slope;
+    }
+
+    private static double[] stepped(double[] place, double[][] gram, double[] pull, double damping) {
+        double[][] inverse = Vectors.inverse(gram, axis -> gram[axis][axis] > 0 ? damping * gram[axis][axis] : 1);
+        return IntStream.range(0, place.length)
+                .mapToDouble(axis -> Math.max(0, Math.min(1, place[axis] + Vectors.dot(inverse[axis], pull))))
+                .toArray();
+    }
+}

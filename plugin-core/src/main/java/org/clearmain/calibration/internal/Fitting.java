@@ -1,0 +1,194 @@
+package org.clearmain.calibration.internal;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.clearmain.calibration.Calibration;
+import org.clearmain.calibration.CalibrationOptions;
+import org.clearmain.calibration.Estimate;
+import org.clearmain.calibration.internal.Objective.Trial;
+import org.clearmain.series.Series;
+import org.clearmain.task.Monitor;
+import org.clearmain.task.Problem;
+import org.clearmain.trunk.Trunk;
+import org.clearmain.trunk.internal.Passage;
+import org.clearmain.trunk.internal.Schedule;
+import org.clearmain.wall.Coefficient;
+import org.clearmain.wall.WallModel;
+import org.jspecify.annotations.Nullable;
+
+/** One calibration's search: the swarms, the descent from each, and the intervals about the best. */
+final class Fitting {
+    /** No turbidity meter reads finer, in NTU. */
+    static final double RESOLUTION = 0.001;
+
+    private static final int FLOOR_ROUNDS = 4;
+
+    private record Run(long seed, int iterations, double squaredError, Map<String, Double> values)
+            implements Calibration.Repeat {}
+
+    private final Schedule schedule;
+    private final Passage passage;
+    private final Observations observations;
+    private final Unknowns unknowns;
+    private final Monitor quiet;
+    private final WallModel unit;
+    private final ZeroFloor floor;
+    private final List<Calibration.Repeat> repeats = new ArrayList<>();
+    private final List<Trial> ends = new ArrayList<>();
+
+    private Objective objective;
+    private double[] readings;
+
+    Fitting(Schedule schedule, Passage passage, Observations observations, Unknowns unknowns, Monitor monitor) {
+        this.schedule = schedule;
+        this.passage = passage;
+        this.observations = observations;
+        this.unknowns = unknowns;
+        quiet = cancelledWith(monitor);
+        WallModel model = schedule.trunk().model();
+        for (Coefficient regrowth : unknowns.tooSlow()) {
+            model = model.with(regrowth.name(), Double.POSITIVE_INFINITY);
+        }
+        unit = unknowns.proportional().isPresent()
+                ? model.with(unknowns.proportional().orElseThrow().name(), 1)
+                : model;
+        readings = observations.values();
+        floor = new ZeroFloor(readings);
+        double highestShear = IntStream.range(0, schedule.trunk().reaches().size())
+                .mapToDouble(
+                        reach -> Arrays.stream(schedule.shears(reach)).max().orElseThrow())
+                .max()
+                .orElseThrow();
+        objective = new Objective(
+                unknowns.searched().stream()
+                        .map(coefficient -> Axis.of(coefficient, highestShear))
+                        .toList(),
+                values -> observations.compared(
+                        gained(with(values), schedule.years().orElse(null))),
+                target(heldBackground()),
+                unknowns.proportional().map(Axis::of).orElse(null),
+                unknowns.fitsBackground() ? Axis.of(Unknowns.BACKGROUND, highestShear) : null);
+    }
+
+    /** Searches, and gives the best that was found. */
+    Trial search(CalibrationOptions options, Monitor monitor) {
+        List<Swarm.Result> swarms = new ArrayList<>();
+        for (int repeat = 0; repeat < options.repeats(); repeat++) {
+            double done = repeat;
+            // Swarms seldom use a tenth of their iterations, so the root makes the steadier bar.
+            Swarm.Result swarm = Swarm.search(
+                    objective.axes().size(),
+                    objective::trial,
+                    options.seed() + repeat,
+                    share -> monitor.checkpoint("Calibrating", (done + Math.sqrt(share)) / options.repeats()));
+            swarms.add(swarm);
+            ends.add(Descent.from(swarm.best().place(), objective));
+        }
+        if (floor.isEvident()) {
+            monitor.report(
+                    Problem.info(
+                            "zero_floor",
+                            "Many readings are exactly 0, and are taken to mean 0 or less: noise cut off there would bias the fit."));
+            Trial best = best();
+            for (int round = 0; round < FLOOR_ROUNDS; round++) {
+                readings =
+                        floor.restored(predicted(trunk(best), schedule.years().orElse(null)));
+                objective = objective.against(target(heldBackground()));
+                best = Descent.from(best.place(), objective);
+            }
+            ends.replaceAll(end -> Descent.from(end.place(), objective));
+        }
+        for (int repeat = 0; repeat < ends.size(); repeat++) {
+            Trial end = ends.get(repeat);
+            repeats.add(
+                    new Run(options.seed() + repeat, swarms.get(repeat).iterations(), end.squaredError(), values(end)));
+        }
+        return best();
+    }
+
+    List<Calibration.Repeat> repeats() {
+        return List.copyOf(repeats);
+    }
+
+    /** Of all that was fitted. */
+    List<Estimate> estimates(Trial best) {
+        return new Intervals(objective, best, RESOLUTION, widening(), ends).estimates();
+    }
+
+    double widening() {
+        return floor.widening();
+    }
+
+    /** The main with a trial's values. */
+    Trunk trunk(Trial trial) {
+        WallModel model = with(objective.values(trial.place()));
+        return schedule.trunk()
+                .withModel(unknowns.proportional()
+                        .map(scale -> model.with(scale.name(), trial.scale()))
+                        .orElse(model))
+                .withBackground(heldBackground() + trial.offset());
+    }
+
+    /** At every observation, before smoothing, NTU. */
+    double[] predicted(Trunk trunk, @Nullable Series years) {
+        double[] gained = gained(trunk.model(), years);
+        Arrays.setAll(gained, i -> gained[i] + passage.carried()[i] + trunk.background());
+        return gained;
+    }
+
+    /** What the walls add at every observation, NTU. */
+    double[] gained(WallModel model, @Nullable Series years) {
+        return passage.run(model, years, quiet).gained();
+    }
+
+    /** What the walls must explain, given a background in NTU. */
+    double[] target(double background) {
+        return observations.compared(IntStream.range(0, readings.length)
+                .mapToDouble(i -> readings[i] - passage.carried()[i] - background)
+                .toArray());
+    }
+
+    private double heldBackground() {
+        return unknowns.fitsBackground() ? 0 : schedule.trunk().background();
+    }
+
+    private WallModel with(double[] values) {
+        WallModel model = unit;
+        for (int i = 0; i < values.length; i++) {
+            model = model.with(unknowns.searched().get(i).name(), values[i]);
+        }
+        return model;
+    }
+
+    private Map<String, Double> values(Trial trial) {
+        Map<String, Double> values = new LinkedHashMap<>();
+        unknowns.proportional().ifPresent(scale -> values.put(scale.name(), trial.scale()));
+        double[] searched = objective.values(trial.place());
+        IntStream.range(0, searched.length)
+                .forEach(i -> values.put(unknowns.searched().get(i).name(), searched[i]));
+        if (unknowns.fitsBackground()) {
+            values.put(CalibrationOptions.BACKGROUND, trial.offset());
+        }
+        return Collections.unmodifiableMap(values);
+    }
+
+    private Trial best() {
+        return Collections.min(ends, Comparator.comparingDouble(Trial::squaredError));
+    }
+
+    /** Thousands of runs can each be cancelled, but only the search as a whole tells of progress. */
+    private static Monitor cancelledWith(Monitor monitor) {
+        return new Monitor() {
+            @Override
+            public boolean isCancelled() {
+                return monitor.isCancelled();
+            }
+        };
+    }
+}

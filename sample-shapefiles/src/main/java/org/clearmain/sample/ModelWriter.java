@@ -7,10 +7,10 @@ import java.util.Map;
 /** The town as an EPANET model of one day: a borehole pump fills the service reservoir, which feeds the town by gravity. */
 final class ModelWriter {
     /** A household's 420 litres a day, with its share of leakage, in L/s. */
-    private static final double HOUSEHOLD = 420.0 / 86_400;
+    static final double HOUSEHOLD = 420.0 / 86_400;
 
     /** By the hour from midnight; each has a mean of 1. */
-    private static final String HOMES =
+    static final String HOMES =
             "0.40 0.30 0.27 0.27 0.32 0.55 1.20 1.95 1.80 1.40 1.20 1.10 1.10 1.05 0.98 1.00 1.15 1.40 1.55 1.45 1.20 1.00 0.80 0.56";
 
     private static final String TRADE =

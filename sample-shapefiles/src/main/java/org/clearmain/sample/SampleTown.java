@@ -19,6 +19,7 @@ public final class SampleTown {
         Town town = new Town(SEED);
         try (Staging staging = new Staging()) {
             staging.write(folder.resolve("town.inp"), ModelWriter.write(town));
+            staging.write(folder.resolve("trunk-log.csv"), file -> TrunkLog.write(town, SEED, file));
             staging.commit();
         }
     }

@@ -15,7 +15,7 @@ import org.clearmain.wall.Vcdm;
 import org.clearmain.wall.WallProfile;
 
 /** Puts one wall to the reference event. */
-final class EventTest {
+public final class EventTest {
     /** m/s above the peak. No burst does more, so a pipe that is safe there has no safe flow to state. */
     private static final double GREATEST_RISE = 5;
 
@@ -35,7 +35,7 @@ final class EventTest {
         vcdm = wall.vcdm();
         seconds = options.event().seconds();
         limit = options.limit();
-        eventShear = Math.max(cycle.shear().peak(), shearOf(options.event(), cycle));
+        eventShear = shearOf(options.event(), cycle);
     }
 
     LinkRisk figures() {
@@ -59,7 +59,12 @@ final class EventTest {
                 due());
     }
 
-    private static double shearOf(ReferenceEvent event, LinkCycle cycle) {
+    /** The shear in the event, in Pa; never less than the cycle's peak. */
+    public static double shearOf(ReferenceEvent event, LinkCycle cycle) {
+        return Math.max(cycle.shear().peak(), statedShear(event, cycle));
+    }
+
+    private static double statedShear(ReferenceEvent event, LinkCycle cycle) {
         double area = cycle.link().area();
         return switch (event.kind()) {
             case ADDED_VELOCITY -> cycle.shearAt(cycle.peakFlow() + event.amount() * area);

@@ -1,6 +1,7 @@
 package org.clearmain.state.internal;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -62,6 +63,18 @@ public final class NetworkWalls {
     /** None for pumps, valves and pipes without a bore. */
     public List<Stretch> along(int link) {
         return byLink.get(link);
+    }
+
+    public int linkCount() {
+        return byLink.size();
+    }
+
+    /** Empty for a link with no wall. */
+    public Optional<LinkCycle> cycle(int link) {
+        List<Stretch> stretches = along(link);
+        return stretches.isEmpty()
+                ? Optional.empty()
+                : Optional.of(stretches.get(0).wall().cycle());
     }
 
     public Stream<Stretch> stretches() {

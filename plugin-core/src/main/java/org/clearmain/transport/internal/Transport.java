@@ -90,7 +90,12 @@ public final class Transport {
 
     /** Takes shorter steps for a while. Just after a sudden change of flow, release and fronts are at their sharpest. */
     public void sharpen() {
-        sharpUntil = time + SHARP_STEPS * longestStep;
+        sharpen(SHARP_STEPS * longestStep);
+    }
+
+    /** Takes shorter steps for so many seconds. */
+    public void sharpen(double seconds) {
+        sharpUntil = time + seconds;
     }
 
     /** Goes on to a time in steps no longer than the longest, and tells a listener the length of each. */

@@ -1,0 +1,48 @@
+package org.clearmain.planning;
+
+import java.time.LocalDate;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import org.osgi.annotation.versioning.ProviderType;
+
+/** One visit of a crew. Visits to the same place have the same steps. */
+@ProviderType
+public interface Job {
+    /** From 1, in order of date. */
+    int number();
+
+    /** The hydrant's ID; or the junction's, or pipe by pipe the main's. */
+    String site();
+
+    /** 1 for the first visit to this site. */
+    int visit();
+
+    /** Its date, place and steps. Each step's peak is the highest at any junction, or pipe by pipe at the main's end. */
+    Work work();
+
+    /** The junction drawn at; empty pipe by pipe. */
+    OptionalInt node();
+
+    /** The mains whose score it lowers by a twentieth or more of what it would be with no plan; indexes in the inventory. */
+    List<Integer> mains();
+
+    /** The highest turbidity anywhere, during or after it, in NTU, were the walls as full as they ever get in the horizon. */
+    double peak();
+
+    /** The least pressure at the hydrant, in metres of water; empty pipe by pipe. */
+    OptionalDouble leastPressure();
+
+    /** m³ drawn. */
+    double water();
+
+    /** Before discounting. */
+    double cost();
+
+    /** The share of the do-nothing total that it removes, beyond what earlier jobs did. */
+    double riskRemoved();
+
+    default LocalDate date() {
+        return work().date();
+    }
+}

@@ -1,0 +1,152 @@
+package org.clearmain.planning.internal;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.clearmain.state.internal.DatedWall;
+import org.clearmain.units.Si;
+import org.clearmain.wall.Vcdm;
+import org.clearmain.wall.WallProfile;
+
+/**
+ * The score of the whole inventory, as a sum that a search can afford. Each wall's strengths, from its ordinary peak to
+ * the reference event's shear, are cut into a few layers. Ordinary flows never touch those, so each only grows, at a
+ * steady rate, until a job cuts it down; and the event takes from it all that it has, up to a cap. Immutable.
+ */
+final class Layers {
+    private static final int PER_WALL = 8;
+
+    /** A smaller fall in φ than this is not worth following. */
+    private static final double LEAST_CUT = 0.02;
+
+    /**
+     * One range of strengths on one wall.
+     *
+     * @param strength at its middle, Pa
+     * @param weight the score that each unit of φ adds
+     * @param cap the most φ that the reference event takes
+     * @param phi on the as-of date
+     * @param growth in φ, each day
+     */
+    record Layer(int main, double strength, double betaE, double weight, double cap, double phi, double growth) {
+        double grown(double from, double days) {
+            return Math.min(1, from + growth * days);
+        }
+
+        double score(double held) {
+            return weight * Math.min(cap, held);
+        }
+
+        /** The score summed over some days of growth. */
+        double summed(double from, double days) {
+            if (from >= cap) {
+                return weight * cap * days;
+            }
+            double rising = growth * days > cap - from ? (cap - from) / growth : days;
+            return weight * ((from + growth * rising / 2) * rising + cap * (days - rising));
+        }
+    }
+
+    /** What a job does: for each layer that it touches, the fall in φ. Never compared, and never written to. */
+    @SuppressWarnings("ArrayRecordComponent")
+    record Cuts(int[] layers, double[] depths) {}
+
+    private final List<Layer> layers = new ArrayList<>();
+    private final Map<Integer, List<Integer>> byLink = new HashMap<>();
+    private final int days;
+
+    Layers(Estate estate) {
+        days = estate.days();
+        for (int main = 0; main < estate.pairing().pipes().size(); main++) {
+            List<DatedWall> walls = estate.of(main);
+            double scale = scale(estate, main);
+            for (int i = 0; i < walls.size(); i++) {
+                divide(estate, main, estate.pairing().ofPipe(main).get(i).link(), walls.get(i), scale);
+            }
+        }
+    }
+
+    int count() {
+        return layers.size();
+    }
+
+    Layer get(int index) {
+        return layers.get(index);
+    }
+
+    /** The length of the horizon. */
+    int days() {
+        return days;
+    }
+
+    Cuts cutsBy(List<Dose> doses) {
+        IntStream.Builder touched = IntStream.builder();
+        DoubleStream.Builder depths = DoubleStream.builder();
+        for (Dose dose : doses) {
+            for (int index : byLink.getOrDefault(dose.link(), List.of())) {
+                double depth = get(index).betaE() * dose.excessOver(get(index).strength());
+                if (depth >= LEAST_CUT) {
+                    touched.add(index);
+                    depths.add(Math.min(1, depth));
+                }
+            }
+        }
+        return new Cuts(touched.build().toArray(), depths.build().toArray());
+    }
+
+    /** The score that these cuts would remove, over a whole horizon, from the walls as that would leave them. */
+    double worth(Cuts cuts) {
+        double sum = 0;
+        for (int i = 0; i < cuts.layers().length; i++) {
+            Layer layer = get(cuts.layers()[i]);
+            double full = layer.grown(layer.phi(), days);
+            sum += layer.summed(full, days) - layer.summed(Math.max(0, full - cuts.depths()[i]), days);
+        }
+        return sum;
+    }
+
+    /** A main scores as its worst link, not as their sum, so its links share that score between them. */
+    private static double scale(Estate estate, int main) {
+        List<DatedWall> walls = estate.of(main);
+        WallProfile[] full = walls.stream()
+                .map(wall -> WallProfile.cusp(wall.cycle().shear().peak()))
+                .toArray(WallProfile[]::new);
+        double sum = IntStream.range(0, full.length)
+                .mapToDouble(i -> estate.turbidity(walls.get(i), full[i])
+                        * walls.get(i).cycle().meanFlow()
+                        * Si.DAY)
+                .sum();
+        return sum > 0 ? estate.score(main, full) / sum : 0;
+    }
+
+    private void divide(Estate estate, int main, int link, DatedWall wall, double scale) {
+        Vcdm vcdm = wall.vcdm();
+        double peak = wall.cycle().shear().peak();
+        double event = estate.eventShear(wall);
+        double range = Math.min(event, vcdm.tauMax()) - peak;
+        double perPascal = scale
+                * wall.cycle().meanFlow()
+                * Si.DAY
+                * 4
+                / wall.cycle().link().bore()
+                * vcdm.alpha();
+        for (int i = 0; i < PER_WALL && range > 0 && perPascal > 0; i++) {
+            // Thinnest next to the peak, which is as far as most jobs reach in most pipes.
+            double lower = peak + range * Math.pow((double) i / PER_WALL, 1.5);
+            double upper = peak + range * Math.pow((i + 1.0) / PER_WALL, 1.5);
+            double middle = (lower + upper) / 2;
+            byLink.computeIfAbsent(link, key -> new ArrayList<>()).add(layers.size());
+            layers.add(new Layer(
+                    main,
+                    middle,
+                    vcdm.betaE(),
+                    perPascal * (upper - lower),
+                    Math.min(1, vcdm.betaE() * estate.options().risk().event().seconds() * (event - middle)),
+                    wall.state().profile().mean(lower, upper),
+                    vcdm.betaR() * Si.DAY));
+        }
+    }
+}

@@ -1,0 +1,102 @@
+package org.clearmain.planning.internal;
+
+import java.util.Arrays;
+import java.util.List;
+import org.clearmain.hydraulics.HydraulicsRequest;
+import org.clearmain.hydraulics.HydraulicsService;
+import org.clearmain.hydraulics.Pairing;
+import org.clearmain.planning.Plan;
+import org.clearmain.planning.PlanOptions;
+import org.clearmain.planning.Planner;
+import org.clearmain.planning.Strategy;
+import org.clearmain.task.Monitor;
+import org.clearmain.task.Problem;
+import org.clearmain.task.ProblemLog;
+import org.clearmain.units.Figures;
+import org.clearmain.wall.WallLaws;
+import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Reference;
+
+/** Dates the walls, designs a job for every site, chooses among them, and forecasts the outcome. */
+@Component
+public final class NetworkPlanner implements Planner {
+    private final HydraulicsService hydraulics;
+    private final WallLaws laws;
+
+    @Activate
+    public NetworkPlanner(@Reference HydraulicsService hydraulics, @Reference WallLaws laws) {
+        this.hydraulics = hydraulics;
+        this.laws = laws;
+    }
+
+    @Override
+    public Plan plan(Pairing pairing, HydraulicsRequest model, PlanOptions options, Monitor monitor) {
+        ProblemLog log = new ProblemLog(monitor);
+        boolean pipeByPipe = !hydraulics.answersWhatIf(model.kind());
+        Estate estate = new Estate(pairing, options, laws.named(WallLaws.DEFAULT), log);
+        Layers layers = new Layers(estate);
+        reportAssumptions(estate, pipeByPipe, log);
+        try (Models models = new Models(() -> hydraulics.whatIf(model, Models.quiet(log)))) {
+            Sites sites = pipeByPipe ? new PipeSites(estate, layers) : new HydrantSites(estate, layers, models, log);
+            Selection selection = new Selection(estate, layers, sites, log);
+            Timetable chosen = selection.choose(options.strategy(), log);
+            List<Plan> alternatives = Arrays.stream(Strategy.values())
+                    .filter(other -> options.isCompared() && other != options.strategy())
+                    .<Plan>map(other ->
+                            new Programme(estate, selection.choose(other, log), other, pipeByPipe, List.of(), log))
+                    .toList();
+            Plan plan = new Programme(estate, chosen, options.strategy(), pipeByPipe, alternatives, log);
+            reportShortfall(plan, log);
+            return plan;
+        }
+    }
+
+    private static void reportAssumptions(Estate estate, boolean pipeByPipe, Monitor monitor) {
+        PlanOptions options = estate.options();
+        if (pipeByPipe) {
+            monitor.report(Problem.warning(
+                    "pipe_by_pipe",
+                    "These hydraulics cannot say what a draw would do, so the plan is pipe by pipe: each job raises the flow"
+                            + " in one main alone. Pressure, and material from other mains, are not checked"
+                            + (options.hydrants().isEmpty() ? "." : ", and the hydrants are not used.")));
+        }
+        if (!options.rates().placeholders().isEmpty()) {
+            monitor.report(Problem.info(
+                    "placeholder_rates",
+                    "Costs use placeholders, not real prices, for: "
+                            + String.join(", ", options.rates().placeholders()) + "."));
+        }
+        for (int main = 0; main < estate.pairing().pipes().size(); main++) {
+            String id = estate.pairing().pipes().get(main).id();
+            if (estate.of(main).isEmpty()) {
+                monitor.report(Problem.error("not_planned", "Not planned for: its flow or its diameter is not known.")
+                        .forPipe(id));
+            } else if (pipeByPipe
+                    && estate.of(main).stream()
+                            .anyMatch(wall -> wall.cycle().link().length() == 0)) {
+                monitor.report(Problem.warning(
+                                "length_assumed",
+                                "Its length is not known, so its steps are designed for "
+                                        + Figures.kilometres(PipeSites.ASSUMED_LENGTH) + ".")
+                        .forPipe(id));
+            }
+        }
+    }
+
+    private static void reportShortfall(Plan plan, Monitor monitor) {
+        PlanOptions options = plan.options();
+        int allowed = options.years() * options.jobsPerYear().orElse(0);
+        if (plan.jobs().isEmpty()) {
+            monitor.report(
+                    Problem.warning(
+                            "no_jobs",
+                            "No job within the limits" + (options.budget().isPresent() ? " and the budget" : "")
+                                    + " would remove any risk. Allow a greater hydrant flow, longer jobs or a lower pressure."));
+        } else if (options.budget().isEmpty() && plan.jobs().size() < allowed) {
+            monitor.report(Problem.info(
+                    "fewer_jobs",
+                    "Only " + plan.jobs().size() + " of the " + allowed + " jobs allowed are worth doing."));
+        }
+    }
+}

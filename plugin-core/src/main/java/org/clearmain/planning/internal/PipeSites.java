@@ -1,0 +1,100 @@
+package org.clearmain.planning.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import org.clearmain.asset.Pipe;
+import org.clearmain.conditioning.FlowStep;
+import org.clearmain.hydraulics.Hydraulics;
+import org.clearmain.hydraulics.Link;
+import org.clearmain.hydraulics.Network;
+import org.clearmain.hydraulics.Node;
+import org.clearmain.hydraulics.Pair;
+import org.clearmain.numeric.ParallelLoop;
+import org.clearmain.planning.Work;
+import org.clearmain.state.internal.DatedWall;
+import org.clearmain.task.Monitor;
+import org.clearmain.units.Si;
+
+/** Without a what-if service: a job raises the flow in one main, by whatever means, and no other main is touched. */
+final class PipeSites implements Sites {
+    /** Metres, for a main whose length is not known. A long main is the cautious choice, since its water gains most. */
+    static final double ASSUMED_LENGTH = 1000;
+
+    private final Estate estate;
+    private final Layers layers;
+
+    PipeSites(Estate estate, Layers layers) {
+        this.estate = estate;
+        this.layers = layers;
+    }
+
+    @Override
+    public List<Site> survey(Monitor monitor) {
+        return ParallelLoop.map(estate.pairing().pipes().size(), "Designing jobs", monitor, this::design).stream()
+                .flatMap(Optional::stream)
+                .toList();
+    }
+
+    /** The design has already followed all the water that is known of. */
+    @Override
+    public Optional<Site> check(Site site, Monitor monitor) {
+        return Optional.of(site);
+    }
+
+    @Override
+    public double ordinaryFlow(int link) {
+        Hydraulics cycle = estate.pairing().hydraulics();
+        return IntStream.range(0, cycle.stepCount())
+                        .mapToDouble(step -> cycle.flow(step, link) * cycle.seconds(step))
+                        .sum()
+                / cycle.duration();
+    }
+
+    /** The main's links are taken to lie end to end. */
+    private Optional<Site> design(int main) {
+        List<DatedWall> walls = estate.of(main);
+        if (walls.isEmpty()) {
+            return Optional.empty();
+        }
+        double peak = walls.stream()
+                .mapToDouble(wall -> wall.cycle().peakFlow())
+                .max()
+                .orElseThrow();
+        // On a whole tenth of a litre a second, as the steps then are.
+        double base = Math.floor(peak / Si.LITRE * 10) / 10 * Si.LITRE;
+        List<Node> nodes = new ArrayList<>(List.of(Node.reservoir("0")));
+        List<Link> chain = new ArrayList<>();
+        List<StepSearch.Disturbed> links = new ArrayList<>();
+        for (Pair pair : estate.pairing().ofPipe(main)) {
+            Link link = estate.pairing().link(pair);
+            double length = link.length() > 0 ? link.length() : ASSUMED_LENGTH;
+            chain.add(Link.pipe(link.id(), chain.size(), nodes.size(), length, link.bore(), link.friction()));
+            nodes.add(Node.junction(Integer.toString(nodes.size())));
+            links.add(new StepSearch.Disturbed(pair.link(), base, 1));
+        }
+        List<FlowStep> rises = new StepSearch(estate, layers, new Network(nodes, chain), links)
+                .steps(estate.options().greatestFlow());
+        List<Dose> doses = StepSearch.doses(estate, links, rises);
+        Layers.Cuts cuts = layers.cutsBy(doses);
+        if (layers.worth(cuts) <= 0) {
+            return Optional.empty();
+        }
+        List<FlowStep> steps = rises.stream()
+                .map(rise -> new FlowStep(base + rise.flow(), rise.hold(), rise.peak()))
+                .toList();
+        Pipe pipe = estate.pairing().pipes().get(main);
+        Site.Check check =
+                new Site.Check(steps.stream().mapToDouble(FlowStep::peak).max().orElseThrow(), OptionalDouble.empty());
+        Work work = Work.of(estate.options().start(), Work.Place.MAIN, pipe.key(), steps);
+        return Optional.of(new Site(
+                pipe.key(), work, fed(links.get(0).index()), Site.water(rises), doses, cuts, Optional.of(check)));
+    }
+
+    private int fed(int index) {
+        Link link = estate.network().links().get(index);
+        return ordinaryFlow(index) < 0 ? link.from() : link.to();
+    }
+}

@@ -1,0 +1,171 @@
+package org.clearmain.planning.internal;
+
+import static java.util.Objects.requireNonNull;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.clearmain.asset.Pipe;
+import org.clearmain.conditioning.FlowStep;
+import org.clearmain.hydraulics.HydraulicsRequest;
+import org.clearmain.hydraulics.HydraulicsService;
+import org.clearmain.hydraulics.Network;
+import org.clearmain.hydraulics.Pair;
+import org.clearmain.hydraulics.Pairing;
+import org.clearmain.numeric.ParallelLoop;
+import org.clearmain.planning.Work;
+import org.clearmain.planning.WorkRecorder;
+import org.clearmain.state.StoredWall;
+import org.clearmain.state.WallOptions;
+import org.clearmain.state.internal.NetworkWalls;
+import org.clearmain.state.internal.WallDating;
+import org.clearmain.task.InputException;
+import org.clearmain.task.Monitor;
+import org.clearmain.task.Problem;
+import org.clearmain.transport.Scenario;
+import org.clearmain.units.Figures;
+import org.clearmain.wall.WallLaws;
+import org.clearmain.wall.WallModel;
+import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Reference;
+
+/** Solves each piece of work done, and takes every wall that it touched through it on its date. */
+@Component
+public final class Recorder implements WorkRecorder {
+
+    /** All that decides what a draw does, so that a repeated job is solved once. */
+    private record Drawing(int node, OptionalDouble start, List<FlowStep> steps) {}
+
+    private final HydraulicsService hydraulics;
+    private final WallLaws laws;
+
+    @Activate
+    public Recorder(@Reference HydraulicsService hydraulics, @Reference WallLaws laws) {
+        this.hydraulics = hydraulics;
+        this.laws = laws;
+    }
+
+    @Override
+    public List<StoredWall> record(
+            Pairing pairing, HydraulicsRequest model, WallOptions options, List<Work> work, Monitor monitor) {
+        NetworkWalls untouched = new NetworkWalls(pairing, options, Models.quiet(monitor));
+        List<Work> past = past(work, options, monitor);
+        Map<Drawing, List<Dose>> drawn = solve(pairing, model, past, untouched, monitor);
+        List<WorkedMain.Done> done = new ArrayList<>();
+        for (Work each : past) {
+            List<Dose> doses = each.place() == Work.Place.NODE
+                    ? requireNonNull(drawn.get(drawing(pairing, each)))
+                    : inMain(pairing, each, untouched);
+            if (doses.isEmpty()) {
+                monitor.report(notice(
+                        "work_no_effect",
+                        "Work took no pipe above its ordinary peak flow, and changes nothing.",
+                        each));
+            }
+            done.add(new WorkedMain.Done(
+                    each.date(), doses.stream().collect(Collectors.toMap(Dose::link, dose -> dose))));
+        }
+        WallDating dating = new WallDating(options);
+        WallModel law = laws.named(WallLaws.DEFAULT);
+        List<StoredWall> walls = ParallelLoop.map(pairing.pipes().size(), "Recording work", monitor, main -> {
+                    Pipe pipe = pairing.pipes().get(main);
+                    return new WorkedMain(pipe, pairing.ofPipe(main), untouched, options, dating.storedFor(pipe))
+                            .after(done, law);
+                })
+                .stream()
+                .flatMap(List::stream)
+                .toList();
+        monitor.report(Problem.info(
+                "work_recorded", "The walls include " + Figures.count(past.size(), "job") + " on record."));
+        return untouched.withCarriedOver(walls);
+    }
+
+    /** In order of date, without what is yet to come or is older than every stored wall. */
+    private static List<Work> past(List<Work> work, WallOptions options, Monitor monitor) {
+        LocalDate oldest = options.stored().stream()
+                .map(StoredWall::date)
+                .min(Comparator.naturalOrder())
+                .orElse(LocalDate.MIN);
+        List<Work> past = new ArrayList<>();
+        for (Work each : work) {
+            if (each.date().isAfter(options.date())) {
+                monitor.report(notice("work_in_future", "Work dated after the as-of date is not counted.", each));
+            } else if (each.date().isBefore(oldest)) {
+                monitor.report(notice(
+                        "work_before_state", "Work dated before the stored state is taken to be in it already.", each));
+            } else {
+                past.add(each);
+            }
+        }
+        past.sort(Comparator.comparing(Work::date));
+        return past;
+    }
+
+    private Map<Drawing, List<Dose>> solve(
+            Pairing pairing, HydraulicsRequest request, List<Work> work, NetworkWalls walls, Monitor monitor) {
+        List<Drawing> drawings = work.stream()
+                .filter(each -> each.place() == Work.Place.NODE)
+                .map(each -> drawing(pairing, each))
+                .distinct()
+                .toList();
+        if (drawings.isEmpty()) {
+            return Map.of();
+        }
+        Monitor quiet = Models.quiet(monitor);
+        try (Models models = new Models(() -> hydraulics.whatIf(request, quiet))) {
+            double peak = models.ask(model -> Draws.timeOfPeakDemand(model, quiet));
+            List<List<Dose>> doses = ParallelLoop.map(
+                    drawings.size(),
+                    "Solving work done",
+                    monitor,
+                    i -> models.ask(model -> {
+                        Drawing drawing = drawings.get(i);
+                        Draws draws = new Draws(drawing.node(), drawing.start().orElse(peak), drawing.steps());
+                        model.run(draws.end(), draws.interventions(), draws, quiet);
+                        return draws.doses(walls);
+                    }));
+            return IntStream.range(0, drawings.size()).boxed().collect(Collectors.toMap(drawings::get, doses::get));
+        }
+    }
+
+    private static Drawing drawing(Pairing pairing, Work work) {
+        Network network = pairing.hydraulics().network();
+        if (network.nodes().isEmpty()) {
+            throw new InputException("The work on " + work.date() + " is at node '" + work.id()
+                    + "', but these hydraulics have no nodes. Give a model, or record the flow in each main.");
+        }
+        return new Drawing(Scenario.on(network).node(work.id()), work.start(), work.steps());
+    }
+
+    private static List<Dose> inMain(Pairing pairing, Work work, NetworkWalls walls) {
+        List<Pipe> pipes = pairing.pipes();
+        int[] mains = IntStream.range(0, pipes.size())
+                .filter(main -> pipes.get(main).key().equals(work.id())
+                        || pipes.get(main).id().equals(work.id()))
+                .toArray();
+        if (mains.length == 0) {
+            throw new InputException("The work on " + work.date() + " is in main '" + work.id()
+                    + "', which is not in the inventory. Use its pipe_id.");
+        }
+        return Arrays.stream(mains)
+                .flatMap(main -> pairing.ofPipe(main).stream().mapToInt(Pair::link))
+                .distinct()
+                .mapToObj(link -> walls.cycle(link).flatMap(cycle -> Dose.of(link, cycle, work.steps())))
+                .flatMap(Optional::stream)
+                .toList();
+    }
+
+    private static Problem notice(String code, String message, Work work) {
+        return Problem.warning(code, message)
+                .withValue(work.id())
+                .at(work.date().toString());
+    }
+}

@@ -1,0 +1,154 @@
+package org.clearmain.planning.internal;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.LongPredicate;
+import java.util.stream.IntStream;
+import org.clearmain.conditioning.FlowStep;
+import org.clearmain.hydraulics.Network;
+import org.clearmain.numeric.Bisection;
+import org.clearmain.planning.PlanOptions;
+import org.clearmain.transport.internal.LinkWall;
+import org.clearmain.transport.internal.Transport;
+import org.clearmain.units.Si;
+
+/**
+ * Finds a job's steps by transport through the few pipes that it disturbs, with flows in proportion to the draw. Each
+ * step is the highest that could be held to the end of the job. Beyond those pipes water is only diluted.
+ */
+final class StepSearch {
+    /** The share of the limit that a design aims for. The rest is for what this small model leaves out. */
+    private static final double AIM = 0.9;
+
+    /** A job ends once it has done this share of what the longest job would. */
+    private static final double ENOUGH = 0.97;
+
+    /** Seconds. Transport takes shorter steps of its own after each change. */
+    private static final double STEP = 10 * Si.MINUTE;
+
+    /**
+     * A link that the job disturbs.
+     *
+     * @param index in the whole network
+     * @param base its flow with no draw, m³/s
+     * @param share how much of the draw it carries, with its sign
+     */
+    record Disturbed(int index, double base, double share) {
+        double flow(double draw) {
+            return base + share * draw;
+        }
+    }
+
+    private final Estate estate;
+    private final Layers layers;
+    private final PlanOptions options;
+    private final Network part;
+    private final List<Disturbed> links;
+
+    /** The part has a link for each that is disturbed, in the same order. */
+    StepSearch(Estate estate, Layers layers, Network part, List<Disturbed> links) {
+        this.estate = estate;
+        this.layers = layers;
+        this.part = part;
+        this.links = links;
+        options = estate.options();
+    }
+
+    /** Draws of up to so many m³/s; none if even the least would pass the limit. */
+    List<FlowStep> steps(double greatest) {
+        double notch = (greatest >= 5 * Si.LITRE ? 0.5 : 0.1) * Si.LITRE;
+        long top = (long) (greatest / notch + 1e-6);
+        double[] draws = new double[(int) (options.longestJob() / options.hold() + 1e-9)];
+        long level = 0;
+        for (int hold = 0; hold < draws.length; hold++) {
+            int from = hold;
+            LongPredicate safe = notches -> {
+                Arrays.fill(draws, from, draws.length, (double) notches * notch);
+                return Arrays.stream(peaks(draws))
+                        .allMatch(ntu -> ntu <= AIM * options.risk().limit());
+            };
+            if (level < top && safe.test(level + 1)) {
+                level = safe.test(top) ? top : top - Bisection.least(top - level - 1, fewer -> safe.test(top - fewer));
+            }
+            if (level == 0) {
+                return List.of();
+            }
+            Arrays.fill(draws, from, draws.length, (double) level * notch);
+        }
+        return trimmed(draws);
+    }
+
+    /** The highest turbidity at any node during each hold. The last also counts the water then in the pipes. */
+    private double[] peaks(double[] draws) {
+        List<LinkWall> walls =
+                links.stream().map(link -> estate.fullestWall(link.index())).toList();
+        Transport transport = new Transport(part, walls::get, Map.of(), STEP);
+        double[] peaks = new double[draws.length];
+        for (int i = 0; i < draws.length; i++) {
+            int hold = i;
+            if (hold == 0 || draws[hold] != draws[hold - 1]) {
+                IntToDoubleFunction flows = link -> links.get(link).flow(draws[hold]);
+                transport.hold(flows, link -> walls.get(link).shearAt(flows.applyAsDouble(link)));
+                transport.sharpen(options.hold());
+            }
+            transport.advanceTo((hold + 1) * options.hold(), seconds -> {
+                for (int node = 0; node < part.nodes().size(); node++) {
+                    peaks[hold] = Math.max(peaks[hold], transport.at(node).peak());
+                }
+            });
+        }
+        for (int link = 0; link < links.size(); link++) {
+            peaks[draws.length - 1] =
+                    Math.max(peaks[draws.length - 1], transport.conduit(link).greatest());
+        }
+        return peaks;
+    }
+
+    private List<FlowStep> trimmed(double[] draws) {
+        double whole = worth(draws);
+        int count = 1
+                + (int) Bisection.least(
+                        draws.length - 1L, more -> worth(Arrays.copyOf(draws, 1 + (int) more)) >= ENOUGH * whole);
+        double[] peaks = peaks(Arrays.copyOf(draws, count));
+        return joined(IntStream.range(0, count)
+                .mapToObj(i -> new FlowStep(draws[i], options.hold(), peaks[i]))
+                .toList());
+    }
+
+    private double worth(double[] draws) {
+        List<FlowStep> steps = Arrays.stream(draws)
+                .mapToObj(draw -> new FlowStep(draw, options.hold(), 0))
+                .toList();
+        return layers.worth(layers.cutsBy(doses(estate, links, steps)));
+    }
+
+    /** What steps do to links whose flows are in proportion to the draw. */
+    static List<Dose> doses(Estate estate, List<Disturbed> links, List<FlowStep> steps) {
+        double[] holds = steps.stream().mapToDouble(FlowStep::hold).toArray();
+        return links.stream()
+                .flatMap(link -> estate
+                        .walls()
+                        .cycle(link.index())
+                        .flatMap(cycle -> Dose.of(
+                                link.index(), cycle, i -> link.flow(steps.get(i).flow()), holds))
+                        .stream())
+                .toList();
+    }
+
+    /** With neighbours of equal flow as one step. */
+    static List<FlowStep> joined(List<FlowStep> steps) {
+        List<FlowStep> joined = new ArrayList<>();
+        for (FlowStep step : steps) {
+            if (!joined.isEmpty() && joined.get(joined.size() - 1).flow() == step.flow()) {
+                FlowStep last = joined.remove(joined.size() - 1);
+                joined.add(new FlowStep(step.flow(), last.hold() + step.hold(), Math.max(last.peak(), step.peak())));
+            } else {
+                joined.add(step);
+            }
+        }
+        return joined;
+    }
+}

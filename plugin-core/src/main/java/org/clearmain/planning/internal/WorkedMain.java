@@ -1,0 +1,67 @@
+package org.clearmain.planning.internal;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.clearmain.asset.Pipe;
+import org.clearmain.hydraulics.Pair;
+import org.clearmain.state.StoredWall;
+import org.clearmain.state.WallOptions;
+import org.clearmain.state.internal.LinkCycle;
+import org.clearmain.state.internal.NetworkWalls;
+import org.clearmain.state.internal.WallDating;
+import org.clearmain.wall.WallModel;
+import org.clearmain.wall.WallProfile;
+
+/** One main's walls, taken through the work done on them. Cleanings and relayings between jobs count as they always do. */
+final class WorkedMain {
+    /** A job on a date, and what it did along each link of the network that it touched. */
+    record Done(LocalDate date, Map<Integer, Dose> doses) {}
+
+    private final Pipe pipe;
+    private final Map<Integer, LinkCycle> cycles = new LinkedHashMap<>();
+    private final WallOptions options;
+    private final List<StoredWall> stored;
+
+    /** Takes the walls stored for this main alone. */
+    WorkedMain(Pipe pipe, List<Pair> pairs, NetworkWalls network, WallOptions options, List<StoredWall> stored) {
+        this.pipe = pipe;
+        this.options = options;
+        this.stored = stored;
+        pairs.forEach(pair -> network.cycle(pair.link()).ifPresent(cycle -> cycles.put(pair.link(), cycle)));
+    }
+
+    /** The walls on the as-of date, after jobs in order of date. */
+    List<StoredWall> after(List<Done> jobs, WallModel law) {
+        List<StoredWall> walls = stored;
+        for (Done job : jobs) {
+            if (cycles.keySet().stream().anyMatch(job.doses()::containsKey)
+                    && walls.stream().noneMatch(wall -> wall.date().isAfter(job.date()))) {
+                walls = on(job, walls, law);
+            }
+        }
+        return on(new Done(options.date(), Map.of()), walls, law);
+    }
+
+    private List<StoredWall> on(Done job, List<StoredWall> earlier, WallModel law) {
+        WallOptions then =
+                WallOptions.asOf(job.date()).withRules(options.rules()).withStored(earlier);
+        WallDating dating = new WallDating(options.cleaned()
+                .filter(date -> !date.isAfter(job.date()))
+                .map(then::withCleaned)
+                .orElse(then));
+        List<StoredWall> walls = new ArrayList<>();
+        cycles.forEach((link, cycle) -> {
+            StoredWall wall = dating.date(pipe, cycle).state();
+            Dose dose = job.doses().get(link);
+            WallProfile profile = dose == null
+                    ? wall.profile()
+                    : dose.appliedTo(wall.profile(), wall.parameters().vcdm(), law);
+            walls.add(new StoredWall(
+                    wall.pipeKey(), wall.linkId(), wall.date(), profile, wall.parameters(), wall.cleaned()));
+        });
+        return walls;
+    }
+}

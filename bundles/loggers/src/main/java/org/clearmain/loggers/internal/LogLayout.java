@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.clearmain.files.Column;
 import org.clearmain.files.Csv;
@@ -125,8 +126,13 @@ final class LogLayout {
                 .toList();
         Map<List<String>, List<Integer>> groups = new LinkedHashMap<>();
         for (int i = 0; i < rows.size(); i++) {
-            groups.computeIfAbsent(keys.stream().map(rows.get(i)::text).toList(), key -> new ArrayList<>())
-                    .add(i);
+            List<String> key = keys.stream().map(rows.get(i)::text).toList();
+            if (key.contains("")) {
+                throw table.error(
+                        rows.get(i),
+                        "column '" + keys.get(key.indexOf("")).heading() + "' is empty. Name the series in every row.");
+            }
+            groups.computeIfAbsent(key, unused -> new ArrayList<>()).add(i);
         }
         List<Channel> channels = new ArrayList<>();
         groups.forEach((key, indices) -> values.forEach(column -> {
@@ -162,9 +168,10 @@ final class LogLayout {
         return unit;
     }
 
-    /** A column called "id" may only number the rows. */
+    /** A column called "id" may only number the rows, and one called "site" may be blank. */
     private boolean repeats(Column column) {
-        return rows.stream().map(row -> row.text(column)).distinct().count() < rows.size();
+        List<String> names = rows.stream().map(row -> row.text(column)).toList();
+        return Set.copyOf(names).size() < names.size() && !names.stream().allMatch(String::isEmpty);
     }
 
     private boolean isReading(Row row) {

@@ -75,6 +75,9 @@ final class ReachTable {
     }
 
     private Reach reach(Row row, MaterialClass usual, ParameterRules rules) {
+        if (row.cells().stream().anyMatch(cell -> cell.matches("(?i)(grand )?totals?:?|sum"))) {
+            throw new InputException("it is a row of totals, not a reach. Delete it.");
+        }
         MaterialClass material = text(row, "material")
                 .map(code -> MaterialClass.ofCode(code)
                         .orElseThrow(() -> new InputException(

@@ -23,7 +23,7 @@ import org.clearmain.wall.WallProfile;
 /** A main's state as a table of {@code item,reach,at,value}. Numbers are written in full, so nothing is lost. */
 final class StateFile {
     private static final String FORMAT = "clearmain_trunk_state";
-    private static final String VERSION = "1";
+    private static final int VERSION = 1;
     private static final List<String> HEADER = List.of("item", "reach", "at", "value");
 
     private final Csv table;
@@ -60,7 +60,7 @@ final class StateFile {
 
     static TrunkState read(Path file, Monitor monitor) {
         Csv table = Csv.read(file, monitor);
-        if (table.rows().isEmpty() || !table.rows().get(0).cells().get(0).equalsIgnoreCase(FORMAT)) {
+        if (table.rows().stream().limit(1).flatMap(row -> row.cells().stream()).noneMatch(FORMAT::equalsIgnoreCase)) {
             throw new InputException(file + " is not the stored state of a main. Use a file that --save-state wrote.");
         }
         try {
@@ -71,8 +71,8 @@ final class StateFile {
     }
 
     private TrunkState state() {
-        String version = text(FORMAT);
-        if (!version.equals(VERSION)) {
+        int version = (int) number(FORMAT);
+        if (version != VERSION) {
             throw new InputException(table.file() + " is in format " + version + ", and this Clearmain reads format "
                     + VERSION + ". Use a newer one.");
         }
@@ -85,35 +85,36 @@ final class StateFile {
                 };
         List<WallProfile> walls = new ArrayList<>();
         List<double[]> water = new ArrayList<>();
-        int reaches = Integer.parseInt(text("reaches"));
+        int reaches = (int) number("reaches");
         for (int reach = 1; reach <= reaches; reach++) {
-            String which = Integer.toString(reach);
-            walls.add(WallProfile.of(numbers("phi", which, "at"), numbers("phi", which, "value")));
-            water.add(numbers("water", which, "value"));
+
+            walls.add(WallProfile.of(numbers("phi", reach, "at"), numbers("phi", reach, "value")));
+            water.add(numbers("water", reach, "value"));
         }
         return new TrunkState(timeline, number("time"), number("flow"), walls, water);
     }
 
     private String text(String item) {
-        return rows(item, "").findFirst().orElseThrow().text(table.require("value"));
+        return rows(item, 0).findFirst().orElseThrow().text(table.require("value"));
     }
 
     private double number(String item) {
-        return Arrays.stream(numbers(item, "", "value")).findFirst().orElseThrow();
+        return Arrays.stream(numbers(item, 0, "value")).findFirst().orElseThrow();
     }
 
-    private double[] numbers(String item, String reach, String columnName) {
+    private double[] numbers(String item, int reach, String columnName) {
         Column column = table.require(columnName);
         return rows(item, reach)
                 .mapToDouble(row -> table.number(row, column).orElseThrow())
                 .toArray();
     }
 
-    private Stream<Row> rows(String item, String reach) {
+    /** Of one reach, from 1, or with 0 of the whole main. */
+    private Stream<Row> rows(String item, int reach) {
         Column items = table.require("item");
         Column reaches = table.require("reach");
         return table.rows().stream()
                 .filter(row -> row.text(items).equalsIgnoreCase(item)
-                        && row.text(reaches).equals(reach));
+                        && table.number(row, reaches).orElse(0) == reach);
     }
 }

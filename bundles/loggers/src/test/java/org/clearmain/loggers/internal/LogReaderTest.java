@@ -82,6 +82,7 @@ class LogReaderTest {
                 "2024-01-01,1|2024-01-02,1#no header",
                 "a,flow|1,2#no column called 'time'",
                 "time,flow|0,-9999#no readings",
+                "meter,time,flow|A,0,1|,5,1|,9,1#line 3: column 'meter' is empty",
                 "time,flow|2024-01-01T00:00Z,1|2024-01-01T01:00,1#offset"
             })
     void refusesWithTheCause(String text, String message) {

@@ -13,6 +13,7 @@ public final class Pipe {
     private final OptionalDouble length;
     private final OptionalDouble diameter;
     private final OptionalDouble roughness;
+    private final OptionalDouble hazenWilliams;
     private final OptionalDouble peakFlow;
     private final @Nullable LocalDate laid;
     private final @Nullable LocalDate cleaned;
@@ -24,6 +25,7 @@ public final class Pipe {
         length = builder.length;
         diameter = builder.diameter;
         roughness = builder.roughness;
+        hazenWilliams = builder.hazenWilliams;
         peakFlow = builder.peakFlow;
         laid = builder.laid;
         cleaned = builder.cleaned;
@@ -62,6 +64,11 @@ public final class Pipe {
         return roughness;
     }
 
+    /** Hazen and Williams's C, where roughness is recorded as that. */
+    public OptionalDouble hazenWilliams() {
+        return hazenWilliams;
+    }
+
     /** The recorded daily peak flow in m³/s, of either sign. */
     public OptionalDouble peakFlow() {
         return peakFlow;
@@ -88,6 +95,7 @@ public final class Pipe {
         private OptionalDouble length = OptionalDouble.empty();
         private OptionalDouble diameter = OptionalDouble.empty();
         private OptionalDouble roughness = OptionalDouble.empty();
+        private OptionalDouble hazenWilliams = OptionalDouble.empty();
         private OptionalDouble peakFlow = OptionalDouble.empty();
         private @Nullable LocalDate laid;
         private @Nullable LocalDate cleaned;
@@ -119,6 +127,11 @@ public final class Pipe {
 
         public Builder roughness(double metres) {
             roughness = checked("roughness", metres, metres >= 0);
+            return this;
+        }
+
+        public Builder hazenWilliams(double coefficient) {
+            hazenWilliams = checked("Hazen-Williams C", coefficient, coefficient > 0);
             return this;
         }
 

@@ -51,7 +51,9 @@ public record Link(
                 UNCONNECTED,
                 pipe.length().orElse(0),
                 pipe.diameter().orElse(0),
-                Friction.darcyWeisbach(roughness, Si.VISCOSITY));
+                pipe.hazenWilliams().isPresent()
+                        ? Friction.hazenWilliams(pipe.hazenWilliams().getAsDouble())
+                        : Friction.darcyWeisbach(roughness, Si.VISCOSITY));
     }
 
     public Link along(@Nullable LineString line) {

@@ -11,4 +11,5 @@ package org.clearmain.hydraulics;
 public record Pair(int pipe, int link, String method, double quality) {
     public static final String BY_ID = "id";
     public static final String BY_TABLE = "table";
+    public static final String BY_POSITION = "position";
 }

@@ -25,4 +25,10 @@ public interface PipeRisk {
 
     /** 1 for the highest score; empty if not assessed. Equal scores are ranked by key. */
     OptionalInt rank();
+
+    /** In metres: the main's own length, else that of its worst link, else 0. */
+    default double length() {
+        return pipe().length()
+                .orElseGet(() -> worst().map(risk -> risk.link().length()).orElse(0.0));
+    }
 }

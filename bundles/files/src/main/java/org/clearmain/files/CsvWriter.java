@@ -1,9 +1,8 @@
 package org.clearmain.files;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.Closeable;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -23,7 +22,11 @@ public final class CsvWriter implements Closeable {
     private final CSVPrinter printer;
 
     public CsvWriter(Path file, List<String> header) throws IOException {
-        printer = CSVFormat.RFC4180.builder().setRecordSeparator('\n').get().print(file, UTF_8);
+        this(Files.newBufferedWriter(file), header);
+    }
+
+    public CsvWriter(Appendable out, List<String> header) throws IOException {
+        printer = CSVFormat.RFC4180.builder().setRecordSeparator('\n').get().print(out);
         row(header);
     }
 

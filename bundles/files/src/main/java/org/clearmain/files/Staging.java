@@ -22,6 +22,16 @@ import org.clearmain.task.InputException;
 public final class Staging implements AutoCloseable {
     private final Map<Path, Path> staged = new LinkedHashMap<>();
     private final List<Path> outdated = new ArrayList<>();
+    private final List<Path> inputs;
+
+    public Staging() {
+        this(List.of());
+    }
+
+    /** Refuses to overwrite any of these files. */
+    public Staging(List<Path> inputs) {
+        this.inputs = List.copyOf(inputs);
+    }
 
     /** Writes a file's content to the path that it is given. */
     @FunctionalInterface
@@ -41,6 +51,12 @@ public final class Staging implements AutoCloseable {
                     : target.toAbsolutePath().normalize();
             if (staged.containsKey(file)) {
                 throw new InputException(target + " is named for two outputs. Give each a name of its own.");
+            }
+            for (Path input : inputs) {
+                if (Files.exists(file) && Files.exists(input) && Files.isSameFile(file, input)) {
+                    throw new InputException(
+                            target + " is an input of this run, and would be overwritten. Write to another name.");
+                }
             }
             checkWritable(target);
             Files.createDirectories(requireNonNull(file.getParent()));

@@ -17,6 +17,12 @@
     <module>bundles/epanet</module>
     <module>bundles/loggers</module>
     <module>sample-shapefiles</module>
+    <module>bundles/geotools</module>
+    <module>bundles/gis</module>
+    <module>bundles/report</module>
+    <module>bundles/cli</module>
+    <module>bundles/example</module>
+    <module>bundles/host</module>
   </modules>
 
   <properties>

@@ -1,0 +1,111 @@
+package org.clearmain.cli;
+
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.spi.ToolProvider;
+import org.clearmain.files.Release;
+import org.osgi.service.component.ComponentServiceObjects;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Reference;
+import org.osgi.service.component.annotations.ReferenceCardinality;
+import org.osgi.service.component.annotations.ReferencePolicy;
+import org.osgi.service.component.annotations.ReferenceScope;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ParameterException;
+
+/** The {@code clearmain} command, offered as a service so that any host can run it. */
+@Component(property = "name=clearmain")
+public final class Clearmain implements ToolProvider {
+    /** As the help lists them. Any other command follows. */
+    private static final List<String> ORDER =
+            List.of("demo", "ui", "check", "risk", "simulate", "plan", "trunk", "condition", "events", "calibrate");
+
+    private final List<ComponentServiceObjects<Subcommand>> commands = new CopyOnWriteArrayList<>();
+
+    @Command(
+            name = "clearmain",
+            mixinStandardHelpOptions = true,
+            synopsisSubcommandLabel = "COMMAND",
+            description = "Maps where discoloured drinking water will come from.",
+            footer = {"", "Start with:  clearmain demo", "For a command's options:  clearmain risk --help"})
+    private static final class Root {}
+
+    @Reference(
+            cardinality = ReferenceCardinality.MULTIPLE,
+            policy = ReferencePolicy.DYNAMIC,
+            scope = ReferenceScope.PROTOTYPE_REQUIRED)
+    void addCommand(ComponentServiceObjects<Subcommand> command) {
+        commands.add(command);
+    }
+
+    void removeCommand(ComponentServiceObjects<Subcommand> command) {
+        commands.remove(command);
+    }
+
+    @Override
+    public String name() {
+        return "clearmain";
+    }
+
+    @Override
+    public int run(PrintWriter out, PrintWriter err, String... arguments) {
+        Map<Subcommand, ComponentServiceObjects<Subcommand>> fresh = new HashMap<>();
+        commands.forEach(source -> fresh.put(source.getService(), source));
+        try {
+            return parser(fresh.keySet(), arguments).setOut(out).setErr(err).execute(arguments);
+        } finally {
+            out.flush();
+            err.flush();
+            fresh.forEach((command, source) -> source.ungetService(command));
+        }
+    }
+
+    private static CommandLine parser(Set<Subcommand> available, String... arguments) {
+        CommandLine line = new CommandLine(new Root());
+        // Reading a command's options takes time, so only the one that is asked for is read.
+        Optional<Subcommand> asked = available.stream()
+                .filter(command -> arguments.length > 0 && command.name().equals(arguments[0]))
+                .findFirst();
+        available.stream()
+                .sorted(Comparator.comparingInt(
+                                (Subcommand command) -> ORDER.indexOf(command.name()) & Integer.MAX_VALUE)
+                        .thenComparing(Subcommand::name))
+                .forEach(command -> {
+                    if (asked.isEmpty()) {
+                        line.addSubcommand(command.name(), command.listing());
+                    } else if (asked.get().equals(command)) {
+                        line.addSubcommand(command);
+                    }
+                });
+        String version = "Clearmain " + Release.VERSION;
+        line.getCommandSpec().version(version);
+        line.getSubcommands()
+                .values()
+                .forEach(command -> command.getCommandSpec().version(version));
+        return line.registerConverter(LocalDate.class, Converters::date)
+                .registerConverter(Path.class, Converters::path)
+                .setExpandAtFiles(false)
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .setUsageHelpWidth(100)
+                .setUsageHelpLongOptionsMaxWidth(28)
+                .setColorScheme(CommandLine.Help.defaultColorScheme(CommandLine.Help.Ansi.OFF))
+                .setParameterExceptionHandler((fault, words) -> misuse(fault));
+    }
+
+    private static int misuse(ParameterException fault) {
+        CommandLine line = fault.getCommandLine();
+        line.getErr().println("Error: " + fault.getMessage());
+        CommandLine.UnmatchedArgumentException.printSuggestions(fault, line.getErr());
+        line.getErr().println("See: " + line.getCommandSpec().qualifiedName() + " --help");
+        return CommandLine.ExitCode.USAGE;
+    }
+}

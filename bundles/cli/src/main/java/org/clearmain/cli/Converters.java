@@ -1,0 +1,98 @@
+package org.clearmain.cli;
+
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.time.format.DateTimeParseException;
+import java.util.function.Supplier;
+import org.clearmain.task.InputException;
+import org.clearmain.units.Quantity;
+import picocli.CommandLine.ITypeConverter;
+import picocli.CommandLine.TypeConversionException;
+
+/** Reads the values of options into SI. picocli puts the option's name before any complaint. */
+final class Converters {
+    private Converters() {}
+
+    /** Metres, from 300mm or 12in. */
+    static final class Length implements ITypeConverter<Double> {
+        @Override
+        public Double convert(String text) {
+            return explained(() -> Quantity.LENGTH.parse(text));
+        }
+    }
+
+    /** m³/s, from 5L/s or 80gpm. */
+    static final class Flow implements ITypeConverter<Double> {
+        @Override
+        public Double convert(String text) {
+            return explained(() -> Quantity.FLOW.parse(text));
+        }
+    }
+
+    /** Seconds, from 15min or 1.85y. */
+    static final class Span implements ITypeConverter<Double> {
+        @Override
+        public Double convert(String text) {
+            return explained(() -> Quantity.DURATION.parse(text));
+        }
+    }
+
+    /** NTU, which need not be written. */
+    static final class Turbidity implements ITypeConverter<Double> {
+        @Override
+        public Double convert(String text) {
+            return number(text.replaceFirst("(?i)\\s*NTU$", ""));
+        }
+    }
+
+    /** Pa, which need not be written; {@code none} is infinite. */
+    static final class Shear implements ITypeConverter<Double> {
+        @Override
+        public Double convert(String text) {
+            return text.equalsIgnoreCase("none")
+                    ? Double.POSITIVE_INFINITY
+                    : number(text.replaceFirst("(?i)\\s*Pa$", ""));
+        }
+    }
+
+    /** A finite number with no unit. */
+    static final class Plain implements ITypeConverter<Double> {
+        @Override
+        public Double convert(String text) {
+            return number(text);
+        }
+    }
+
+    static LocalDate date(String text) {
+        try {
+            return LocalDate.parse(text.matches("[1-9]\\d{3}-.*") ? text : "");
+        } catch (DateTimeParseException e) {
+            throw new TypeConversionException("'" + text + "' is not a date. Write it like 2026-03-31.");
+        }
+    }
+
+    static Path path(String text) {
+        try {
+            return Path.of(text);
+        } catch (InvalidPathException e) {
+            throw new TypeConversionException("'" + text + "' is not a file name: " + e.getReason() + ".");
+        }
+    }
+
+    /** Turns our complaint about a value into picocli's. */
+    static <T> T explained(Supplier<T> reading) {
+        try {
+            return reading.get();
+        } catch (InputException e) {
+            throw new TypeConversionException(e.getMessage());
+        }
+    }
+
+    private static double number(String text) {
+        if (!text.strip().matches("[+-]?(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d{1,2})?")) {
+            throw new TypeConversionException("'" + text + "' is not a number. Write it like 0.6 or 5e-4.");
+        }
+        return Double.parseDouble(text);
+    }
+}

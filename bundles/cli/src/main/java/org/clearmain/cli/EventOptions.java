@@ -1,0 +1,40 @@
+package org.clearmain.cli;
+
+import org.clearmain.risk.ReferenceEvent;
+import org.clearmain.risk.RiskOptions;
+import org.clearmain.state.WallOptions;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The options that set the reference event and the limit of an assessment. */
+final class EventOptions {
+    @Option(
+            names = "--event",
+            paramLabel = "RISE",
+            description = "The rise from each pipe's peak: +0.35m/s (the default), +40%% of shear, +5L/s or =1m/s.")
+    private @Nullable String event;
+
+    @Option(
+            names = "--event-duration",
+            paramLabel = "TIME",
+            converter = Converters.Span.class,
+            description = "How long it holds (15min).")
+    private double seconds = ReferenceEvent.DEFAULT.seconds();
+
+    @Option(
+            names = "--limit",
+            paramLabel = "NTU",
+            converter = Converters.Turbidity.class,
+            description = "The gain that decides the safe flow and the date due (4).")
+    private double limit = RiskOptions.DEFAULT_LIMIT;
+
+    RiskOptions on(WallOptions walls) {
+        ReferenceEvent usual = ReferenceEvent.DEFAULT;
+        return RiskOptions.of(walls)
+                .withEvent(
+                        event == null
+                                ? new ReferenceEvent(usual.kind(), usual.amount(), seconds)
+                                : ReferenceEvent.parse(event, seconds))
+                .withLimit(limit);
+    }
+}

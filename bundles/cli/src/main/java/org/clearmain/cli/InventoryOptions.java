@@ -1,0 +1,114 @@
+package org.clearmain.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.stream.Collectors;
+import org.clearmain.gis.Role;
+import org.clearmain.gis.StudyRequest;
+import org.clearmain.task.InputException;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The options that name the mains, and say how to read them. */
+final class InventoryOptions {
+    @Option(
+            names = "--pipes",
+            paramLabel = "FILE",
+            description = "The mains: .shp, .zip, .gpkg, .geojson or .csv. Without it, the model's own pipes.")
+    private @Nullable Path pipes;
+
+    @Option(names = "--layer", paramLabel = "NAME", description = "The layer of mains, where the file has several.")
+    private @Nullable String layer;
+
+    @Option(names = "--where", paramLabel = "ECQL", description = "Keep only some mains, as in \"diameter >= 150\".")
+    private @Nullable String where;
+
+    @Option(
+            names = "--field",
+            paramLabel = "ROLE=COLUMN",
+            description =
+                    "Override a guess. Roles: id, link, diameter, material, lining, installed, cleaned, roughness. ROLE= means none.")
+    private List<String> fields = new ArrayList<>();
+
+    @Option(names = "--diameter-unit", paramLabel = "UNIT", description = "mm, cm, m or in, where it cannot be told.")
+    private @Nullable String diameterUnit;
+
+    @Option(names = "--roughness-unit", paramLabel = "UNIT", description = "mm, m, or C for Hazen-Williams.")
+    private @Nullable String roughnessUnit;
+
+    @Option(
+            names = "--date-order",
+            paramLabel = "dmy|mdy",
+            description = "For dates like 01/02/2020, where it cannot be told.")
+    private @Nullable String dateOrder;
+
+    @Option(names = "--materials", paramLabel = "X.csv", description = "More spellings of materials: spelling,class.")
+    private @Nullable Path materials;
+
+    @Option(
+            names = "--crs",
+            paramLabel = "EPSG:N",
+            description = "The mains' reference system, if their file lacks it.")
+    private @Nullable String crs;
+
+    @Option(names = "--links", paramLabel = "X.csv", description = "A table of link ID, then asset ID.")
+    private @Nullable Path links;
+
+    @Option(names = "--join", paramLabel = "auto|id|position", description = "How to join without --links (auto).")
+    private StudyRequest.Join join = StudyRequest.Join.AUTO;
+
+    @Option(
+            names = "--model-crs",
+            paramLabel = "EPSG:N",
+            description = "The model's reference system, if it is not the mains'.")
+    private @Nullable String modelCrs;
+
+    boolean hasPipes() {
+        return pipes != null;
+    }
+
+    Optional<String> dateOrder() {
+        return Optional.ofNullable(dateOrder);
+    }
+
+    StudyRequest applyTo(StudyRequest start) {
+        StudyRequest request = start.withJoin(join);
+        request = given(request, pipes, StudyRequest::withPipes);
+        request = given(request, layer, StudyRequest::withLayer);
+        request = given(request, where, StudyRequest::withFilter);
+        request = given(request, materials, StudyRequest::withMaterials);
+        request = given(request, crs, StudyRequest::withCrs);
+        request = given(request, links, StudyRequest::withLinks);
+        request = given(request, modelCrs, StudyRequest::withModelCrs);
+        request = given(request, diameterUnit, (so, unit) -> so.withUnit(Role.DIAMETER, unit));
+        request = given(request, roughnessUnit, (so, unit) -> so.withUnit(Role.ROUGHNESS, unit));
+        request = given(
+                request,
+                dateOrder,
+                (so, order) -> so.withUnit(Role.INSTALLED, order).withUnit(Role.CLEANED, order));
+        for (String field : fields) {
+            request = request.withColumn(roleOf(field), field.substring(field.indexOf('=') + 1));
+        }
+        return request;
+    }
+
+    private static Role roleOf(String field) {
+        List<Role> roles =
+                Arrays.stream(Role.values()).filter(role -> role != Role.FLOW).toList();
+        return roles.stream()
+                .filter(role -> field.toLowerCase(Locale.ROOT).startsWith(role.code() + "="))
+                .findFirst()
+                .orElseThrow(() -> new InputException("--field " + field + " is not ROLE=COLUMN. The roles are: "
+                        + roles.stream().map(Role::code).collect(Collectors.joining(", ")) + "."));
+    }
+
+    private static <T> StudyRequest given(
+            StudyRequest request, @Nullable T value, BiFunction<StudyRequest, T, StudyRequest> with) {
+        return value == null ? request : with.apply(request, value);
+    }
+}

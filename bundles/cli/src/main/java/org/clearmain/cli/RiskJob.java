@@ -1,0 +1,118 @@
+package org.clearmain.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import org.clearmain.gis.GisFiles;
+import org.clearmain.gis.Output;
+import org.clearmain.gis.RiskMap;
+import org.clearmain.gis.RiskMapper;
+import org.clearmain.gis.Studies;
+import org.clearmain.gis.StudyRequest;
+import org.clearmain.gis.Symbol;
+import org.clearmain.parameters.Origin;
+import org.clearmain.report.RiskReport;
+import org.clearmain.risk.LinkRisk;
+import org.clearmain.risk.PipeRisk;
+import org.clearmain.risk.RiskClass;
+import org.clearmain.risk.RiskOptions;
+import org.clearmain.task.Monitor;
+import org.clearmain.units.Figures;
+import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Reference;
+
+/** Assesses, writes and sums up, for {@code risk} and {@code demo}. */
+@Component(service = RiskJob.class)
+public final class RiskJob {
+    private static final int TOP = 5;
+
+    private final Studies studies;
+    private final RiskMapper mapper;
+    private final RiskReport report;
+    private final GisFiles files;
+
+    @Activate
+    public RiskJob(
+            @Reference Studies studies,
+            @Reference RiskMapper mapper,
+            @Reference RiskReport report,
+            @Reference GisFiles files) {
+        this.studies = studies;
+        this.mapper = mapper;
+        this.report = report;
+        this.files = files;
+    }
+
+    /** Takes a way to add the command's own inputs and options to the record of the run. */
+    Summary run(
+            StudyRequest request,
+            RiskOptions options,
+            Destination destination,
+            UnaryOperator<Output> record,
+            Monitor monitor) {
+        destination.check(files);
+        RiskMap map = mapper.map(studies.prepare(request, monitor), options, monitor);
+        List<Path> written = destination.write(record.apply(map.output()), () -> report.html(map), files, monitor);
+        return summary(map).wrote(written);
+    }
+
+    private static Summary summary(RiskMap map) {
+        RiskOptions options = map.assessment().options();
+        List<PipeRisk> ranked = map.assessment().ranked();
+        int total = map.assessment().pipes().size();
+        Summary summary = new Summary()
+                .line(
+                        "Assessed %,d of %s as of %s, for a rise of %s.",
+                        ranked.size(),
+                        Figures.count(total, "main"),
+                        options.walls().date(),
+                        options.event().describe())
+                .put("as_of", options.walls().date().toString())
+                .put("event", options.event().describe())
+                .put("limit", options.limit())
+                .put("pipes", total)
+                .put("assessed", ranked.size());
+        List<Symbol> symbols = map.risk().style().orElseThrow().symbols();
+        List<Object> classes = new ArrayList<>();
+        for (RiskClass risk : RiskClass.values()) {
+            DoubleSummaryStatistics lengths = ranked.stream()
+                    .filter(main -> worst(main).riskClass() == risk)
+                    .mapToDouble(PipeRisk::length)
+                    .summaryStatistics();
+            summary.line(
+                    "  %d %-24s %,9d %12s",
+                    risk.number(),
+                    symbols.get(risk.number() - 1).label(),
+                    lengths.getCount(),
+                    Figures.kilometres(lengths.getSum()));
+            classes.add(Summary.object(
+                    "risk_class", risk.number(), "pipes", lengths.getCount(), "length_m", lengths.getSum()));
+        }
+        List<PipeRisk> top = ranked.stream().limit(TOP).toList();
+        summary.line(
+                "Highest scores: %s", top.stream().map(main -> main.pipe().id()).collect(Collectors.joining(", ")));
+        if (ranked.stream().anyMatch(main -> worst(main).wall().parameters().origin() == Origin.DEFAULT)) {
+            summary.line("Default parameters were used: they rank pipes, but are not a calibration.");
+        }
+        return summary.put("classes", classes)
+                .put(
+                        "top",
+                        top.stream()
+                                .map(main -> Summary.object(
+                                        "pipe_id",
+                                        main.pipe().id(),
+                                        "ntu_event",
+                                        worst(main).turbidity(),
+                                        "score",
+                                        worst(main).score()))
+                                .toList());
+    }
+
+    private static LinkRisk worst(PipeRisk main) {
+        return main.worst().orElseThrow();
+    }
+}

@@ -1,0 +1,155 @@
+package org.clearmain.cli;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.clearmain.gis.Role;
+import org.clearmain.gis.StudyRequest;
+import org.clearmain.hydraulics.HydraulicsRequest;
+import org.clearmain.task.InputException;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** The options of every command that works on a network: the mains, and the source of their hydraulics. */
+final class StudyOptions {
+    @Mixin
+    private InventoryOptions inventory = new InventoryOptions();
+
+    @Option(names = "--model", paramLabel = "X.inp", description = "An EPANET model.")
+    private @Nullable Path model;
+
+    @Option(
+            names = "--results",
+            paramLabel = "X.out",
+            description = "EPANET's binary results. --model then adds coordinates.")
+    private @Nullable Path results;
+
+    @Option(names = "--flows", paramLabel = "X.csv", description = "Logged flows, by pipe ID.")
+    private @Nullable Path flows;
+
+    @Option(
+            names = "--flow-field",
+            paramLabel = "COLUMN",
+            description = "A column of daily peak flows, for mains with no model.")
+    private @Nullable String flowField;
+
+    @Option(names = "--flow-unit", paramLabel = "UNIT", description = "Its unit (L/s).")
+    private @Nullable String flowUnit;
+
+    @Option(
+            names = "--profile",
+            paramLabel = "SHAPE",
+            description = "Its daily shape: residential, flat, factors such as 0.3,1,0.7, or a CSV.")
+    private @Nullable String profile;
+
+    @Option(
+            names = "--cycle",
+            paramLabel = "TIME",
+            description = "How much of the model to run, such as 24h (its own duration).")
+    private @Nullable String cycle;
+
+    @Option(
+            names = "--cache",
+            paramLabel = "on|off|DIR",
+            description = "Keep solved cycles, so that a second run skips the solver (on).")
+    private String cache = requireNonNullElse(System.getenv("CLEARMAIN_CACHE"), "on");
+
+    @Option(
+            names = "--epanet-library",
+            paramLabel = "FILE",
+            description = "Your own EPANET 2.2 or 2.3 shared library, which is faster.")
+    private @Nullable Path library;
+
+    @Option(names = "--provider", paramLabel = "KIND[:WHERE]", description = "Hydraulics from another bundle.")
+    private @Nullable String provider;
+
+    @Option(
+            names = "--provider-option",
+            paramLabel = "NAME=VALUE",
+            description = "A setting for the source of hydraulics.")
+    private Map<String, String> providerOptions = new LinkedHashMap<>();
+
+    boolean hasPipes() {
+        return inventory.hasPipes();
+    }
+
+    boolean hasHydraulics() {
+        return Stream.of(model, results, flows, flowField, provider).anyMatch(Objects::nonNull);
+    }
+
+    /** For the mains alone. */
+    StudyRequest inventoryRequest() {
+        return inventory.applyTo(StudyRequest.of(HydraulicsRequest.of("", "")));
+    }
+
+    StudyRequest request() {
+        StudyRequest request = inventory.applyTo(StudyRequest.of(hydraulics()));
+        if (flowField == null) {
+            return request;
+        }
+        request = request.withColumn(Role.FLOW, flowField);
+        return flowUnit == null ? request : request.withUnit(Role.FLOW, flowUnit);
+    }
+
+    private HydraulicsRequest hydraulics() {
+        long sources = Stream.of(results == null ? model : results, flows, flowField, provider)
+                .filter(Objects::nonNull)
+                .count();
+        if (sources != 1) {
+            throw new InputException("Give " + (sources == 0 ? "a" : "only one")
+                    + " source of hydraulics: --model, --results, --flows or --flow-field.");
+        }
+        Map<String, String> options = new HashMap<>(providerOptions);
+        pass(options, "profile", profile, flowField != null, "--profile needs --flow-field.");
+        pass(
+                options,
+                "unit",
+                flowUnit,
+                flowField != null || flows != null,
+                "--flow-unit needs --flow-field or --flows.");
+        pass(options, "cycle", cycle, model != null && results == null, "--cycle needs --model, without --results.");
+        pass(options, "library", library, model != null, "--epanet-library needs --model.");
+        if (provider != null) {
+            String[] parts = provider.split(":", 2);
+            return new HydraulicsRequest(parts[0], parts.length > 1 ? parts[1] : "", options, List.of());
+        }
+        if (results != null) {
+            pass(options, "model", model, true, "");
+            return new HydraulicsRequest("epanet-results", results.toString(), options, List.of());
+        }
+        if (model != null) {
+            options.putIfAbsent("cache", cache);
+            return new HydraulicsRequest("epanet", model.toString(), options, List.of());
+        }
+        return fromInventory(options);
+    }
+
+    private HydraulicsRequest fromInventory(Map<String, String> options) {
+        if (!inventory.hasPipes()) {
+            throw new InputException((flows == null ? "--flow-field" : "--flows")
+                    + " needs the mains that the flows belong to. Name them with --pipes.");
+        }
+        inventory.dateOrder().ifPresent(order -> options.putIfAbsent("date-order", order));
+        return flows == null
+                ? new HydraulicsRequest(StudyRequest.FLOW_COLUMN, "", options, List.of())
+                : new HydraulicsRequest("flows", flows.toString(), options, List.of());
+    }
+
+    /** Passes an option on, but refuses one that would have no effect. */
+    private static void pass(
+            Map<String, String> options, String name, @Nullable Object value, boolean applies, String otherwise) {
+        if (value != null && !applies) {
+            throw new InputException(otherwise);
+        }
+        if (value != null) {
+            options.put(name, value.toString());
+        }
+    }
+}

@@ -1,0 +1,120 @@
+package org.clearmain.cli;
+
+import java.io.PrintWriter;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import java.util.concurrent.CancellationException;
+import org.clearmain.task.InputException;
+import org.clearmain.task.Monitor;
+import org.clearmain.task.Problem;
+import org.clearmain.task.ProblemGroup;
+import org.clearmain.task.ProblemLog;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/**
+ * What every command shares: its output, its progress, and its exit code. A command is a prototype-scoped component
+ * that offers this class as its service, with a picocli {@code @Command} whose first line of description is its summary.
+ */
+@Command(
+        mixinStandardHelpOptions = true,
+        sortOptions = false,
+        abbreviateSynopsis = true,
+        footerHeading = "%nExample:%n")
+public abstract class Subcommand implements Callable<Integer> {
+    /** As a shell reports an interrupt. */
+    private static final int CANCELLED = 130;
+
+    @Spec
+    private CommandSpec spec = CommandSpec.create();
+
+    @Option(names = "--json", order = 900, description = "Print one JSON object instead of the summary.")
+    private boolean json;
+
+    @Option(names = "--debug", order = 901, description = "Show the stack trace of an error.")
+    private boolean debug;
+
+    /** Does the work. Bad input is an {@link InputException}, and problems go to the monitor. */
+    abstract Summary run(Monitor monitor);
+
+    /** Whether the summary itself lists the problems, so that they need not be repeated as warnings. */
+    boolean listsProblems() {
+        return false;
+    }
+
+    /** The options as they were typed, for the record of the run. */
+    final Map<String, String> typedOptions() {
+        Map<String, String> options = new LinkedHashMap<>();
+        spec.commandLine()
+                .getParseResult()
+                .matchedOptions()
+                .forEach(option -> options.put(option.longestName(), String.join(" ", option.originalStringValues())));
+        return options;
+    }
+
+    final String name() {
+        return getClass().getAnnotation(Command.class).name();
+    }
+
+    /** The command's line in the list of commands. */
+    final CommandSpec listing() {
+        CommandSpec listing = CommandSpec.create();
+        listing.usageMessage()
+                .description(getClass().getAnnotation(Command.class).description());
+        return listing;
+    }
+
+    @Override
+    public final Integer call() {
+        PrintWriter err = spec.commandLine().getErr();
+        Progress progress = new Progress(err);
+        ProblemLog log = new ProblemLog(progress);
+        try {
+            Summary summary;
+            try (progress) {
+                summary = run(log);
+            }
+            List<ProblemGroup> problems = ProblemGroup.of(log.problems());
+            if (json || !listsProblems()) {
+                warn(problems, err);
+            }
+            spec.commandLine().getOut().println(json ? summary.json(problems) : summary.text());
+            return CommandLine.ExitCode.OK;
+        } catch (InputException e) {
+            return fail(e, "Error: " + e.getMessage(), CommandLine.ExitCode.USAGE);
+        } catch (CancellationException e) {
+            return fail(e, "Stopped. Nothing was written.", CANCELLED);
+        } catch (OutOfMemoryError e) {
+            return fail(
+                    e,
+                    "Error: Java ran out of memory. Give it more, as with CLEARMAIN_OPTS=-Xmx8g.",
+                    CommandLine.ExitCode.SOFTWARE);
+        } catch (RuntimeException | LinkageError e) {
+            return fail(
+                    e,
+                    "Clearmain has failed, through no fault of yours: " + e
+                            + "\nPlease report it, with what --debug prints.",
+                    CommandLine.ExitCode.SOFTWARE);
+        }
+    }
+
+    private static void warn(List<ProblemGroup> problems, PrintWriter err) {
+        problems.stream()
+                .filter(group -> group.first().severity() != Problem.Severity.INFO)
+                .forEach(group -> err.println(("Warning: " + group.first().message() + " " + group.detail()).strip()));
+        err.flush();
+    }
+
+    private int fail(Throwable fault, String message, int exit) {
+        spec.commandLine().getErr().println(message);
+        if (debug) {
+            fault.printStackTrace(spec.commandLine().getErr());
+        }
+        return exit;
+    }
+}

@@ -1,0 +1,79 @@
+package org.clearmain.cli;
+
+import com.google.gson.GsonBuilder;
+import com.google.gson.JsonNull;
+import com.google.gson.JsonPrimitive;
+import com.google.gson.JsonSerializer;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.clearmain.task.Problem;
+import org.clearmain.task.ProblemGroup;
+import org.jspecify.annotations.Nullable;
+
+/** What a command says when it is done: lines for a person, and the same facts as JSON for a script. */
+final class Summary {
+    private final List<String> lines = new ArrayList<>();
+    private final Map<String, @Nullable Object> facts = new LinkedHashMap<>();
+
+    /** Adds a line, formatted the same in every locale. */
+    @SuppressWarnings("AnnotateFormatMethod") // That annotation would be a dependency of its own.
+    Summary line(String format, Object... values) {
+        lines.add(String.format(Locale.ROOT, format, values));
+        return this;
+    }
+
+    /** Adds a fact: text, a number, or a list or map of facts. A number that is not finite becomes null. */
+    Summary put(String key, @Nullable Object value) {
+        facts.put(key, value);
+        return this;
+    }
+
+    /** Says which files were written. */
+    Summary wrote(List<Path> files) {
+        files.forEach(file -> line("Wrote %s", file));
+        return put("outputs", files.stream().map(Path::toString).toList());
+    }
+
+    String text() {
+        return String.join(System.lineSeparator(), lines);
+    }
+
+    String json(List<ProblemGroup> problems) {
+        put("problems", problems.stream().map(Summary::facts).toList());
+        JsonSerializer<Double> finite =
+                (number, type, context) -> Double.isFinite(number) ? new JsonPrimitive(number) : JsonNull.INSTANCE;
+        return new GsonBuilder()
+                .serializeNulls()
+                .disableHtmlEscaping()
+                .setPrettyPrinting()
+                .registerTypeAdapter(Double.class, finite)
+                .create()
+                .toJson(facts);
+    }
+
+    /** A map that keeps its order, from keys and values in turn. */
+    static Map<String, @Nullable Object> object(@Nullable Object... keysAndValues) {
+        Map<String, @Nullable Object> map = new LinkedHashMap<>();
+        for (int i = 0; i < keysAndValues.length; i += 2) {
+            map.put(String.valueOf(keysAndValues[i]), keysAndValues[i + 1]);
+        }
+        return map;
+    }
+
+    private static Map<String, @Nullable Object> facts(ProblemGroup group) {
+        Problem first = group.first();
+        return object(
+                "severity",
+                first.severity().name().toLowerCase(Locale.ROOT),
+                "code",
+                first.code(),
+                "message",
+                first.message(),
+                "count",
+                group.count());
+    }
+}

@@ -1,0 +1,180 @@
+package org.clearmain.gis;
+
+import java.nio.file.Path;
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.clearmain.hydraulics.HydraulicsRequest;
+import org.geotools.api.data.SimpleFeatureSource;
+import org.jspecify.annotations.Nullable;
+
+/** Where the mains and their hydraulics come from, and anything that should not be guessed. Immutable. */
+public final class StudyRequest {
+    /** The kind of hydraulics that comes from a column of daily peak flows. Its one option is {@code profile}. */
+    public static final String FLOW_COLUMN = "flow-column";
+
+    /** How mains may be joined to links when there is no table of pairs. */
+    public enum Join {
+        /** By ID where IDs agree, and the rest by position. */
+        AUTO,
+        ID,
+        POSITION
+    }
+
+    private HydraulicsRequest hydraulics;
+    private @Nullable Path file;
+    private @Nullable SimpleFeatureSource features;
+    private @Nullable String layer;
+    private @Nullable String filter;
+    private @Nullable Path materials;
+    private @Nullable Path links;
+    private @Nullable String crs;
+    private @Nullable String modelCrs;
+    private Join join = Join.AUTO;
+    private final Map<Role, String> columns = new EnumMap<>(Role.class);
+    private final Map<Role, String> units = new EnumMap<>(Role.class);
+
+    private StudyRequest(HydraulicsRequest hydraulics) {
+        this.hydraulics = hydraulics;
+    }
+
+    /** A study of the model's own pipes, until others are given. */
+    public static StudyRequest of(HydraulicsRequest hydraulics) {
+        return new StudyRequest(hydraulics);
+    }
+
+    /** A study with no model, whose mains have their daily peak flow in a column. */
+    public static StudyRequest ofFlowColumn(String column) {
+        return of(HydraulicsRequest.of(FLOW_COLUMN, "")).withColumn(Role.FLOW, column);
+    }
+
+    public StudyRequest withHydraulics(HydraulicsRequest request) {
+        return with(copy -> copy.hydraulics = request);
+    }
+
+    /** Takes the mains from a shapefile, zipped or not, a GeoPackage, GeoJSON, or a CSV of attributes. */
+    public StudyRequest withPipes(Path source) {
+        return with(copy -> {
+            copy.file = source;
+            copy.features = null;
+        });
+    }
+
+    /** Takes the mains from a host's own features, which are read once. */
+    public StudyRequest withPipes(SimpleFeatureSource source) {
+        return with(copy -> {
+            copy.file = null;
+            copy.features = source;
+        });
+    }
+
+    /** Picks one of a file's layers. */
+    public StudyRequest withLayer(String name) {
+        return with(copy -> copy.layer = name);
+    }
+
+    /** Keeps only the mains that meet a condition in ECQL. */
+    public StudyRequest withFilter(String ecql) {
+        return with(copy -> copy.filter = ecql);
+    }
+
+    /** Overrides a guess. An empty name says that no column plays the role. */
+    public StudyRequest withColumn(Role role, String name) {
+        return with(copy -> copy.columns.put(role, name));
+    }
+
+    /** States the unit of the diameter, flow or roughness column. {@code C} is Hazen and Williams's coefficient. */
+    public StudyRequest withUnit(Role role, String unit) {
+        return with(copy -> copy.units.put(role, unit));
+    }
+
+    /** Adds spellings from a CSV of {@code spelling,class}. */
+    public StudyRequest withMaterials(Path table) {
+        return with(copy -> copy.materials = table);
+    }
+
+    /** Joins by a CSV of link ID, then asset ID, and in no other way. */
+    public StudyRequest withLinks(Path table) {
+        return with(copy -> copy.links = table);
+    }
+
+    public StudyRequest withJoin(Join method) {
+        return with(copy -> copy.join = method);
+    }
+
+    /** States the reference system of mains that lack one or have the wrong one, as a code such as EPSG:27700. */
+    public StudyRequest withCrs(String code) {
+        return with(copy -> copy.crs = code);
+    }
+
+    /** States the reference system of the model's coordinates, which is otherwise taken to be the inventory's. */
+    public StudyRequest withModelCrs(String code) {
+        return with(copy -> copy.modelCrs = code);
+    }
+
+    public HydraulicsRequest hydraulics() {
+        return hydraulics;
+    }
+
+    public Optional<Path> file() {
+        return Optional.ofNullable(file);
+    }
+
+    public Optional<SimpleFeatureSource> features() {
+        return Optional.ofNullable(features);
+    }
+
+    public Optional<String> layer() {
+        return Optional.ofNullable(layer);
+    }
+
+    public Optional<String> filter() {
+        return Optional.ofNullable(filter);
+    }
+
+    public Optional<String> column(Role role) {
+        return Optional.ofNullable(columns.get(role));
+    }
+
+    public Optional<String> unit(Role role) {
+        return Optional.ofNullable(units.get(role));
+    }
+
+    public Optional<Path> materials() {
+        return Optional.ofNullable(materials);
+    }
+
+    public Optional<Path> links() {
+        return Optional.ofNullable(links);
+    }
+
+    public Join join() {
+        return join;
+    }
+
+    public Optional<String> crs() {
+        return Optional.ofNullable(crs);
+    }
+
+    public Optional<String> modelCrs() {
+        return Optional.ofNullable(modelCrs);
+    }
+
+    private StudyRequest with(Consumer<StudyRequest> change) {
+        StudyRequest copy = new StudyRequest(hydraulics);
+        copy.file = file;
+        copy.features = features;
+        copy.layer = layer;
+        copy.filter = filter;
+        copy.materials = materials;
+        copy.links = links;
+        copy.crs = crs;
+        copy.modelCrs = modelCrs;
+        copy.join = join;
+        copy.columns.putAll(columns);
+        copy.units.putAll(units);
+        change.accept(copy);
+        return copy;
+    }
+}

@@ -1,0 +1,97 @@
+package org.clearmain.gis.internal;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.clearmain.asset.Pipe;
+import org.clearmain.gis.Role;
+import org.clearmain.gis.inventory.Mains;
+import org.clearmain.hydraulics.Link;
+import org.clearmain.hydraulics.Pair;
+import org.clearmain.hydraulics.Pairing;
+import org.clearmain.task.InputException;
+import org.clearmain.task.Monitor;
+import org.clearmain.task.Problem;
+import org.clearmain.units.Figures;
+
+/** Says how much of an inventory has hydraulics, and what about the pairs looks wrong. */
+record Coverage(Mains mains, Pairing pairing) {
+    /** Old iron may have lost half its bore, but not two thirds. */
+    private static final double BORE_RATIO = 3;
+
+    /**
+     * Reports on the join.
+     *
+     * @throws InputException if the hydraulics rely on the inventory for sizes, and it cannot give them
+     */
+    void report(Monitor monitor) {
+        List<Pair> pairs = IntStream.range(0, mains.pipes().size())
+                .boxed()
+                .flatMap(pipe -> pairing.ofPipe(pipe).stream())
+                .toList();
+        if (pairs.stream().allMatch(pair -> pairing.link(pair).from() == Link.UNCONNECTED)) {
+            reportOwnSizes(monitor);
+        } else {
+            monitor.report(
+                    Problem.info("model_bores", "Bore, roughness and length are the model's, not the inventory's."));
+            pairs.forEach(pair -> checkBore(pair, monitor));
+        }
+        List<Pipe> joined = pairs.stream()
+                .mapToInt(Pair::pipe)
+                .distinct()
+                .mapToObj(mains.pipes()::get)
+                .toList();
+        String methods = pairs.stream().map(Pair::method).distinct().sorted().collect(Collectors.joining(" and "));
+        String lengths = length(mains.pipes()) == 0
+                ? ""
+                : " (" + Figures.kilometres(length(joined)) + " of " + Figures.kilometres(length(mains.pipes())) + ")";
+        monitor.report(Problem.info(
+                "joined",
+                String.format(
+                        Locale.ROOT,
+                        "%,d of %s%s have hydraulics, joined by %s.",
+                        joined.size(),
+                        Figures.count(mains.pipes().size(), "main"),
+                        lengths,
+                        methods)));
+    }
+
+    private void reportOwnSizes(Monitor monitor) {
+        boolean sized = pairing.hydraulics().network().links().stream().anyMatch(link -> link.bore() > 0);
+        Optional<String> obstacle = mains.obstacle();
+        if (obstacle.isPresent() && (!sized || mains.columns().containsKey(Role.DIAMETER))) {
+            throw new InputException(obstacle.get());
+        }
+        long plain = mains.pipes().stream()
+                .filter(pipe ->
+                        pipe.roughness().isEmpty() && pipe.hazenWilliams().isEmpty())
+                .count();
+        monitor.report(Problem.info(
+                "nominal_bores", "With no model, the recorded diameter is taken as the bore, in water at 10 °C."));
+        if (plain > 0) {
+            monitor.report(Problem.info(
+                    "default_roughness",
+                    "Roughness is assumed for " + Figures.count(plain, "main")
+                            + ": 3 mm for unlined iron or unknown, 0.1 mm lined, 0.01 mm plastic."));
+        }
+    }
+
+    private void checkBore(Pair pair, Monitor monitor) {
+        Pipe pipe = mains.pipes().get(pair.pipe());
+        Link link = pairing.link(pair);
+        double ratio = link.bore() / pipe.diameter().orElse(link.bore());
+        if (ratio > BORE_RATIO || ratio < 1 / BORE_RATIO) {
+            monitor.report(Problem.warning(
+                            "bore_mismatch",
+                            "The link's bore is over three times, or under a third of, the main's diameter. Check the pair.")
+                    .forPipe(pipe.id())
+                    .withValue(link.id()));
+        }
+    }
+
+    private static double length(List<Pipe> pipes) {
+        return pipes.stream().mapToDouble(pipe -> pipe.length().orElse(0)).sum();
+    }
+}

@@ -1,0 +1,136 @@
+package org.clearmain.gis.inventory;
+
+import java.time.DateTimeException;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.clearmain.gis.store.Cells;
+import org.clearmain.task.InputException;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a column of dates, years or text. Whether day or month comes first is settled by the whole column. */
+final class DateColumn {
+    private static final Pattern YEAR_FIRST =
+            Pattern.compile("(\\d{4})(?:[-/.](\\d\\d?)(?:[-/.](\\d\\d?))?)?s?(?:[T ].*|Z)?");
+    private static final Pattern PACKED = Pattern.compile("(\\d{4})(\\d\\d)(\\d\\d)");
+    private static final Pattern YEAR_LAST = Pattern.compile("(\\d\\d?)([-/.])(\\d\\d?)[-/.](\\d{4})(?: .*)?");
+    private static final Pattern IN_WORDS =
+            Pattern.compile("(?:(\\d\\d?)[- ])?(\\p{L}{3})\\p{L}*[- ](?:(\\d\\d?),? )?(\\d{4})");
+    private static final String MONTHS = "jan feb mar apr may jun jul aug sep oct nov dec";
+
+    /** What people and programs write for "not known". 1899-12-30 is a spreadsheet's day 0. */
+    private static final Pattern UNKNOWN = Pattern.compile(
+            "(?i)|-?\\d|-9+|9{4,}.*|0{4}.*|0001-.*|0?0/0?0/0+|1899[-/]12[-/]3[01].*|.*/9999|unk(nown)?|n/?a|none|<?null>?|never|[-?]+");
+
+    /** No main in service is older. */
+    private static final int FIRST_YEAR = 1700;
+
+    private final Attribute attribute;
+    private final boolean dayFirst;
+    private final Map<Object, Optional<LocalDate>> parsed = new HashMap<>();
+
+    DateColumn(Attribute attribute, boolean dayFirst) {
+        this.attribute = attribute;
+        this.dayFirst = dayFirst;
+    }
+
+    /**
+     * From {@code dmy} or {@code mdy} if the user has said which, else from the values.
+     *
+     * @throws InputException if the order matters and cannot be told
+     */
+    static boolean isDayFirst(Attribute attribute, Optional<String> order, String origin) {
+        if (order.isPresent() && !order.get().matches("(?i)dmy|mdy")) {
+            throw new InputException("'" + order.get() + "' is not an order for dates. Use dmy or mdy.");
+        }
+        return order.map("dmy"::equalsIgnoreCase).orElseGet(() -> isDayFirst(attribute, origin));
+    }
+
+    /** Whether a text could be a date or a year, in either order. */
+    static boolean looksLikeDate(String text) {
+        return isUnknown(text) || parse(text, true).or(() -> parse(text, false)).isPresent();
+    }
+
+    static boolean isUnknown(String text) {
+        return UNKNOWN.matcher(text).matches();
+    }
+
+    /** Empty if it is not known or not understood. A year alone is 1 January, which gives the wall longest to grow. */
+    Optional<LocalDate> date(int row) {
+        Object value = attribute.values().get(row);
+        return value == null
+                ? Optional.empty()
+                : parsed.computeIfAbsent(
+                        value, key -> isUnknown(Cells.text(key)) ? Optional.empty() : parse(Cells.text(key), dayFirst));
+    }
+
+    private static boolean isDayFirst(Attribute attribute, String origin) {
+        Set<Boolean> orders = new HashSet<>();
+        String unclear = null;
+        for (Object value : attribute.values()) {
+            Matcher parts = YEAR_LAST.matcher(value instanceof String text ? text.strip() : "");
+            if (parts.matches() && Integer.parseInt(parts.group(1)) != Integer.parseInt(parts.group(3))) {
+                // No country that puts the month first writes dots.
+                if (Integer.parseInt(parts.group(1)) > 12 || parts.group(2).equals(".")) {
+                    orders.add(true);
+                } else if (Integer.parseInt(parts.group(3)) > 12) {
+                    orders.add(false);
+                } else {
+                    unclear = parts.group();
+                }
+            }
+        }
+        if (orders.size() != 1 && unclear != null) {
+            throw new InputException(origin + ": in column " + attribute.name() + ", '" + unclear
+                    + "' could have the day or the month first. Give --date-order dmy or --date-order mdy.");
+        }
+        return !orders.contains(false);
+    }
+
+    private static Optional<LocalDate> parse(String text, boolean dayFirst) {
+        try {
+            return Optional.ofNullable(dateOf(text, dayFirst))
+                    .filter(date -> date.getYear() >= FIRST_YEAR && date.getYear() < 2200);
+        } catch (DateTimeException noSuchDay) {
+            return Optional.empty();
+        }
+    }
+
+    private static @Nullable LocalDate dateOf(String text, boolean dayFirst) {
+        for (Matcher parts : List.of(YEAR_FIRST.matcher(text), PACKED.matcher(text))) {
+            if (parts.matches()) {
+                return of(parts.group(1), parts.group(2), parts.group(3));
+            }
+        }
+        Matcher last = YEAR_LAST.matcher(text);
+        if (last.matches()) {
+            return of(last.group(4), last.group(dayFirst ? 3 : 1), last.group(dayFirst ? 1 : 3));
+        }
+        Matcher words = IN_WORDS.matcher(text.toLowerCase(Locale.ROOT));
+        if (words.matches() && MONTHS.contains(words.group(2))) {
+            String month = Integer.toString(MONTHS.indexOf(words.group(2)) / 4 + 1);
+            return of(words.group(4), month, words.group(1) == null ? words.group(3) : words.group(1));
+        }
+        // ArcGIS exports dates to JSON as milliseconds from 1970.
+        return text.matches("-?\\d{7,10}000")
+                ? LocalDate.ofInstant(Instant.ofEpochMilli(Long.parseLong(text)), ZoneOffset.UTC)
+                : null;
+    }
+
+    private static LocalDate of(String year, @Nullable String month, @Nullable String day) {
+        return LocalDate.of(Integer.parseInt(year), orFirst(month), orFirst(day));
+    }
+
+    private static int orFirst(@Nullable String number) {
+        return number == null ? 1 : Math.max(1, Integer.parseInt(number));
+    }
+}

@@ -1,0 +1,91 @@
+package org.clearmain.gis.inventory;
+
+import java.util.Arrays;
+import java.util.Set;
+import java.util.function.DoublePredicate;
+import java.util.stream.Collectors;
+import org.clearmain.units.Figures;
+
+/**
+ * The unit of a column, or why it cannot be told.
+ *
+ * @param unit empty if there is doubt
+ * @param reason a clause that says how it was decided, or what the doubt is
+ */
+record UnitGuess(String unit, String reason) {
+    /** The unit of a column of Hazen-Williams coefficients. */
+    static final String COEFFICIENT = "C";
+
+    private static final Set<Double> INCH_SIZES = sizes(
+            0.5, 0.75, 1, 1.25, 1.5, 2, 2.5, 3, 4, 5, 6, 7, 8, 9, 10, 12, 14, 15, 16, 18, 20, 21, 24, 27, 30, 33, 36,
+            42, 48, 54, 60, 66, 72);
+    private static final Set<Double> METRIC_SIZES = sizes(20, 25, 32, 40, 50, 60, 63, 65, 70);
+
+    /** No main is as small as this in millimetres, nor as large as the next in inches. */
+    private static final double ONLY_INCHES = 18;
+
+    private static final double ONLY_MILLIMETRES = 73;
+
+    /** Nor is the usual main as large as this in metres. */
+    private static final double ONLY_METRES = 0.7;
+
+    boolean isDoubtful() {
+        return unit.isEmpty();
+    }
+
+    /** From diameters in rising order. */
+    static UnitGuess ofDiameters(double[] sizes) {
+        if (sizes.length == 0) {
+            return new UnitGuess("mm", "as no value lacks a unit of its own");
+        }
+        double median = sizes[sizes.length / 2];
+        String usual = "as the usual size is " + Figures.significant(median, 4);
+        if (share(sizes, size -> size <= ONLY_INCHES && INCH_SIZES.contains(size)) >= 0.05
+                && share(sizes, size -> size >= ONLY_MILLIMETRES && size < 999) >= 0.05) {
+            return new UnitGuess("", "some sizes look like inches and others like millimetres");
+        }
+        if (median < ONLY_METRES) {
+            return new UnitGuess("m", usual);
+        }
+        if (median >= ONLY_MILLIMETRES) {
+            return new UnitGuess("mm", usual);
+        }
+        if (median >= 2 && median <= ONLY_INCHES) {
+            // 10, 15, 20 and 30 with no 4, 6 or 8 are as likely to be centimetres.
+            boolean inFives = sizes[0] != sizes[sizes.length - 1] && share(sizes, size -> size % 2.5 == 0) > 0.95;
+            return inFives ? new UnitGuess("", "the sizes could be inches or centimetres") : new UnitGuess("in", usual);
+        }
+        return byStandardSizes(sizes, median);
+    }
+
+    private static UnitGuess byStandardSizes(double[] sizes, double median) {
+        boolean inches = share(sizes, INCH_SIZES::contains) >= 0.8;
+        boolean millimetres = share(sizes, size -> METRIC_SIZES.contains(size) || size >= ONLY_MILLIMETRES) >= 0.8;
+        return inches == millimetres || median < 2
+                ? new UnitGuess("", "the usual size, " + Figures.significant(median, 4) + ", fits more than one unit")
+                : new UnitGuess(inches ? "in" : "mm", "as the values are standard sizes in that unit");
+    }
+
+    /** From roughnesses in rising order. */
+    static UnitGuess ofRoughnesses(double[] values) {
+        if (values.length == 0) {
+            return new UnitGuess("mm", "as no value lacks a unit of its own");
+        }
+        double median = values[values.length / 2];
+        String usual = "as the usual value is " + Figures.significant(median, 4);
+        if (median >= 40) {
+            return new UnitGuess(COEFFICIENT, usual);
+        }
+        return values[values.length - 1] < 0.03
+                ? new UnitGuess("", "values so small could be millimetres, metres or Manning's n")
+                : new UnitGuess("mm", usual);
+    }
+
+    private static double share(double[] values, DoublePredicate test) {
+        return (double) Arrays.stream(values).filter(test).count() / values.length;
+    }
+
+    private static Set<Double> sizes(double... sizes) {
+        return Arrays.stream(sizes).boxed().collect(Collectors.toUnmodifiableSet());
+    }
+}

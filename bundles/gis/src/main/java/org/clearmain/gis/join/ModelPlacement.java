@@ -1,0 +1,101 @@
+package org.clearmain.gis.join;
+
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.clearmain.gis.inventory.Mains;
+import org.clearmain.gis.store.ReferenceSystem;
+import org.clearmain.gis.store.Shapes;
+import org.clearmain.hydraulics.Network;
+import org.clearmain.task.InputException;
+import org.clearmain.task.Monitor;
+import org.clearmain.task.Problem;
+import org.geotools.api.referencing.FactoryException;
+import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
+import org.geotools.api.referencing.operation.MathTransform;
+import org.geotools.api.referencing.operation.TransformException;
+import org.geotools.geometry.jts.JTS;
+import org.geotools.referencing.CRS;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.LineString;
+
+/** Puts a model's coordinates in the inventory's reference system. */
+public final class ModelPlacement {
+    /** For a model whose coordinates are already the inventory's. */
+    public static final ModelPlacement IN_PLACE = new ModelPlacement(null);
+
+    private final @Nullable MathTransform transform;
+
+    private ModelPlacement(@Nullable MathTransform transform) {
+        this.transform = transform;
+    }
+
+    /** From the stated system of the model. With none, it is the inventory's, unless the model is plainly in degrees. */
+    public static ModelPlacement of(Network network, Optional<String> modelCrs, Mains mains, Monitor monitor) {
+        Optional<CoordinateReferenceSystem> target = mains.crs();
+        if (modelCrs.isPresent()) {
+            ReferenceSystem source = ReferenceSystem.ofCode(modelCrs.get());
+            return between(
+                    source,
+                    target.orElseThrow(
+                            () -> new InputException(
+                                    mains.table().origin()
+                                            + " has no known reference system, so the model cannot be laid over it. Give it with --crs.")));
+        }
+        if (target.isPresent()
+                && !IN_PLACE.overlaps(network, mains)
+                && IN_PLACE.isWithin(network, new Envelope(-180, 180, -90, 90))) {
+            ModelPlacement fromDegrees = between(ReferenceSystem.ofCode("EPSG:4326"), target.get());
+            if (fromDegrees.overlaps(network, mains)) {
+                monitor.report(Problem.info(
+                        "model_crs", "The model's coordinates are taken as longitude and latitude (EPSG:4326)."));
+                return fromDegrees;
+            }
+        }
+        return IN_PLACE;
+    }
+
+    /** Empty for no shape, and for one that is off the edge of the projection. */
+    public <G extends Geometry> Optional<G> place(@Nullable G shape, Class<G> type) {
+        try {
+            return Optional.ofNullable(
+                            shape == null || transform == null ? shape : type.cast(JTS.transform(shape, transform)))
+                    .filter(placed -> !placed.isEmpty() && Shapes.isSound(placed));
+        } catch (TransformException | AssertionError offTheMap) {
+            return Optional.empty();
+        }
+    }
+
+    /** Whether the model and the mains cover any of the same ground. */
+    boolean overlaps(Network network, Mains mains) {
+        Envelope model = bounds(network);
+        model.expandBy(model.getDiameter() / 20);
+        return IntStream.range(0, mains.pipes().size())
+                .anyMatch(pipe -> mains.geometry(pipe)
+                        .filter(line -> model.intersects(line.getEnvelopeInternal()))
+                        .isPresent());
+    }
+
+    Envelope bounds(Network network) {
+        Envelope bounds = new Envelope();
+        network.links()
+                .forEach(link -> place(link.path(), LineString.class)
+                        .ifPresent(line -> bounds.expandToInclude(line.getEnvelopeInternal())));
+        return bounds;
+    }
+
+    private boolean isWithin(Network network, Envelope limits) {
+        return limits.covers(bounds(network));
+    }
+
+    private static ModelPlacement between(ReferenceSystem source, CoordinateReferenceSystem target) {
+        try {
+            // Lenient, because a .prj seldom gives its datum's shift. Joining by position finds what that leaves.
+            return new ModelPlacement(CRS.findMathTransform(source.crs().orElseThrow(), target, true));
+        } catch (FactoryException e) {
+            throw new InputException(
+                    "There is no way to convert " + source.name() + " to the inventory's reference system.", e);
+        }
+    }
+}

@@ -1,0 +1,140 @@
+package org.clearmain.gis.store;
+
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ForkJoinPool;
+import java.util.concurrent.FutureTask;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.clearmain.task.InputException;
+import org.geotools.api.feature.simple.SimpleFeatureType;
+import org.geotools.api.feature.type.GeometryDescriptor;
+import org.geotools.api.referencing.FactoryException;
+import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
+import org.geotools.api.referencing.crs.GeographicCRS;
+import org.geotools.api.referencing.crs.ProjectedCRS;
+import org.geotools.referencing.CRS;
+import org.geotools.referencing.wkt.Formattable;
+import org.jspecify.annotations.Nullable;
+
+/** A reference system as its file states it, so that it is written back unchanged even where GeoTools cannot read it. */
+public final class ReferenceSystem {
+    public static final ReferenceSystem UNDEFINED = new ReferenceSystem("", null, null);
+
+    private static final Pattern NAME = Pattern.compile("\\s*\\w+\\[\"([^\"]*)\"");
+    private static final Pattern AUTHORITY =
+            Pattern.compile("(?:AUTHORITY|ID)\\[\"EPSG\",\\s*\"?(\\d{1,9})\"?]\\s*]\\s*$");
+
+    private final String wkt;
+    private final @Nullable CoordinateReferenceSystem crs;
+    private final FutureTask<OptionalInt> code;
+
+    private ReferenceSystem(String wkt, @Nullable CoordinateReferenceSystem crs, @Nullable Integer code) {
+        this.wkt = wkt;
+        this.crs = crs;
+        this.code = new FutureTask<>(() -> code == null ? EpsgSearch.codeOf(crs) : OptionalInt.of(code));
+    }
+
+    /** From a file's definition, which may be blank, and its EPSG code if the file gives one. */
+    public static ReferenceSystem ofWkt(String wkt, @Nullable Integer epsg) {
+        Matcher authority = AUTHORITY.matcher(wkt);
+        Integer code = epsg == null && authority.find() ? Integer.valueOf(authority.group(1)) : epsg;
+        if (!NAME.matcher(wkt).lookingAt()) {
+            return code == null
+                    ? UNDEFINED
+                    : decoded("EPSG:" + code).map(ReferenceSystem::of).orElse(UNDEFINED);
+        }
+        return new ReferenceSystem(
+                wkt.strip(),
+                parsed(wkt)
+                        .or(() -> code == null ? Optional.empty() : decoded("EPSG:" + code))
+                        .orElse(null),
+                code);
+    }
+
+    /** From a code such as EPSG:27700, with x east and y north whatever the authority says. */
+    public static ReferenceSystem ofCode(String code) {
+        String full = code.strip().matches("\\d+") ? "EPSG:" + code.strip() : code.strip();
+        return of(decoded(full)
+                .orElseThrow(() -> new InputException(
+                        "'" + code + "' is not a known reference system. Give an EPSG code, such as EPSG:27700.")));
+    }
+
+    public static ReferenceSystem of(SimpleFeatureType type) {
+        GeometryDescriptor geometry = type.getGeometryDescriptor();
+        if (geometry == null) {
+            return UNDEFINED;
+        }
+        CoordinateReferenceSystem crs = geometry.getCoordinateReferenceSystem();
+        if (geometry.getUserData().get(ReferenceSystem.class) instanceof ReferenceSystem stated
+                && Objects.equals(stated.crs, crs)) {
+            return stated;
+        }
+        return crs == null ? UNDEFINED : of(crs);
+    }
+
+    private static ReferenceSystem of(CoordinateReferenceSystem crs) {
+        if (!(crs instanceof Formattable formattable)
+                || !(CRS.getHorizontalCRS(crs) instanceof ProjectedCRS
+                        || CRS.getHorizontalCRS(crs) instanceof GeographicCRS)) {
+            return UNDEFINED;
+        }
+        String wkt = formattable.toWKT(Formattable.SINGLE_LINE, false);
+        Matcher authority = AUTHORITY.matcher(wkt);
+        return new ReferenceSystem(wkt, crs, authority.find() ? Integer.valueOf(authority.group(1)) : null);
+    }
+
+    public boolean isDefined() {
+        return !wkt.isEmpty();
+    }
+
+    public String wkt() {
+        return wkt;
+    }
+
+    public String name() {
+        Matcher name = NAME.matcher(wkt);
+        return name.lookingAt() ? name.group(1) : "undefined";
+    }
+
+    /** Empty if undefined or not understood. */
+    public Optional<CoordinateReferenceSystem> crs() {
+        return Optional.ofNullable(crs);
+    }
+
+    /** Starts the search for a code, which takes seconds where the file gives none, beside the caller's work. */
+    public void findCodeInBackground() {
+        ForkJoinPool.commonPool().execute(code);
+    }
+
+    public OptionalInt epsgCode() {
+        code.run();
+        try {
+            return code.get();
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new CancellationException("The search for an EPSG code was interrupted");
+        } catch (ExecutionException e) {
+            throw new IllegalStateException(e.getCause());
+        }
+    }
+
+    private static Optional<CoordinateReferenceSystem> parsed(String wkt) {
+        try {
+            return Optional.of(CRS.parseWKT(wkt));
+        } catch (FactoryException | RuntimeException notUnderstood) {
+            return Optional.empty();
+        }
+    }
+
+    private static Optional<CoordinateReferenceSystem> decoded(String code) {
+        try {
+            return Optional.of(CRS.decode(code, true));
+        } catch (FactoryException | IllegalArgumentException unknown) {
+            return Optional.empty();
+        }
+    }
+}

@@ -1,0 +1,68 @@
+package org.clearmain.gis.store;
+
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.locationtech.jts.geom.CoordinateSequence;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.GeometryFactory;
+import org.locationtech.jts.geom.LineString;
+import org.locationtech.jts.geom.Point;
+import org.locationtech.jts.geom.Polygon;
+import org.locationtech.jts.geom.impl.PackedCoordinateSequenceFactory;
+
+/** Geometry as the readers make it and the writers need it. */
+public final class Shapes {
+    /** Packed coordinates take a third of the memory. */
+    public static final GeometryFactory FACTORY = new GeometryFactory(PackedCoordinateSequenceFactory.DOUBLE_FACTORY);
+
+    private Shapes() {}
+
+    /** The lines or points in a geometry, in order. */
+    public static List<CoordinateSequence> parts(Geometry geometry) {
+        if (geometry instanceof LineString line) {
+            return line.isEmpty() ? List.of() : List.of(line.getCoordinateSequence());
+        }
+        if (geometry instanceof Point point) {
+            return point.isEmpty() ? List.of() : List.of(point.getCoordinateSequence());
+        }
+        if (geometry instanceof Polygon polygon) {
+            return parts(polygon.getBoundary());
+        }
+        return IntStream.range(0, geometry.getNumGeometries())
+                .mapToObj(geometry::getGeometryN)
+                .flatMap(part -> parts(part).stream())
+                .toList();
+    }
+
+    /** JTS gives many flat lines a Z of NaN, which does not count. */
+    public static boolean hasZ(Geometry geometry) {
+        return parts(geometry).stream().anyMatch(part -> part.hasZ() && anyNumber(part, part::getZ));
+    }
+
+    public static boolean hasM(Geometry geometry) {
+        return parts(geometry).stream().anyMatch(part -> part.hasM() && anyNumber(part, part::getM));
+    }
+
+    /** A line through points. One point gives a line of no length, which JTS would otherwise refuse. */
+    public static LineString line(CoordinateSequence points) {
+        return FACTORY.createLineString(org.locationtech.jts.geom.CoordinateSequences.extend(
+                FACTORY.getCoordinateSequenceFactory(), points, points.size() == 1 ? 2 : points.size()));
+    }
+
+    /** Whether every x and y is a number small enough to be on some map. */
+    public static boolean isSound(Geometry geometry) {
+        for (CoordinateSequence part : parts(geometry)) {
+            for (int i = 0; i < part.size(); i++) {
+                if (!(Math.abs(part.getX(i)) + Math.abs(part.getY(i)) < 1e12)) {
+                    return false;
+                }
+            }
+        }
+        return true;
+    }
+
+    private static boolean anyNumber(CoordinateSequence part, IntToDoubleFunction ordinate) {
+        return IntStream.range(0, part.size()).mapToDouble(ordinate).anyMatch(value -> !Double.isNaN(value));
+    }
+}

@@ -1,0 +1,134 @@
+package org.clearmain.gis.style;
+
+import java.util.List;
+import java.util.StringJoiner;
+import org.clearmain.gis.LayerStyle;
+import org.clearmain.gis.Symbol;
+import org.clearmain.gis.store.Cells;
+
+/** A style as QGIS 3 stores it. Ranges are rules, because QGIS's graduated renderer cannot draw a null in grey. */
+record Qml(LayerStyle style, boolean points) {
+    String document() {
+        Xml root = Xml.of("qgis", "version", "3.22.0", "styleCategories", "Symbology|Temporal");
+        if (!style.timeFields().isEmpty()) {
+            // Mode 2 takes start and end from fields, and limit mode 0 leaves the end out.
+            root.with(Xml.of(
+                    "temporal",
+                    "enabled",
+                    1,
+                    "mode",
+                    2,
+                    "limitMode",
+                    0,
+                    "startField",
+                    style.timeFields().get(0),
+                    "endField",
+                    style.timeFields().get(1)));
+        }
+        Xml symbols = Xml.of("symbols");
+        for (int i = 0; i <= style.symbols().size(); i++) {
+            symbols.with(symbol(i));
+        }
+        Xml renderer = style.breaks().isEmpty() ? categories() : rules();
+        return root.with(renderer.with(symbols), Xml.of("layerGeometryType").with(points ? 0 : 1))
+                .document();
+    }
+
+    private Xml categories() {
+        Xml categories = Xml.of("categories");
+        int other = style.symbols().size();
+        for (int i = 0; i <= other; i++) {
+            // QGIS takes a blank value to mean all others.
+            Object value = i < other ? style.categories().get(i) : "";
+            categories.with(Xml.of("category", "value", value, "symbol", i, "label", at(i).label(), "render", true));
+        }
+        return Xml.of("renderer-v2", "type", "categorizedSymbol", "attr", style.field(), "symbollevels", 1)
+                .with(categories);
+    }
+
+    private Xml rules() {
+        String field = quoted(style.field());
+        List<Double> breaks = style.breaks();
+        Xml rules = Xml.of("rules", "key", "{root}");
+        for (int i = 0; i <= style.symbols().size(); i++) {
+            StringJoiner filter = new StringJoiner(" AND ").setEmptyValue(field + " IS NULL");
+            if (i > 0 && i <= breaks.size()) {
+                filter.add(field + " > " + Cells.text(breaks.get(i - 1)));
+            }
+            if (i < breaks.size()) {
+                filter.add(field + " <= " + Cells.text(breaks.get(i)));
+            }
+            rules.with(Xml.of("rule", "key", "{" + i + "}", "symbol", i, "filter", filter, "label", at(i).label()));
+        }
+        return Xml.of("renderer-v2", "type", "RuleRenderer", "symbollevels", 1).with(rules);
+    }
+
+    /** The grey symbol is last in the legend, but drawn first. */
+    private Xml symbol(int index) {
+        Symbol symbol = at(index);
+        String colour =
+                (symbol.rgb() >> 16) + "," + ((symbol.rgb() >> 8) & 0xff) + "," + (symbol.rgb() & 0xff) + ",255";
+        int pass = (index + 1) % (style.symbols().size() + 1);
+        Xml layer = Xml.of(
+                "layer", "class", points ? "SimpleMarker" : "SimpleLine", "enabled", 1, "locked", 0, "pass", pass);
+        layer.with(
+                points
+                        ? options(
+                                "name",
+                                "circle",
+                                "color",
+                                colour,
+                                "size",
+                                3 * symbol.size(),
+                                "outline_color",
+                                "255,255,255,255")
+                        : options(
+                                "line_color",
+                                colour,
+                                "line_width",
+                                symbol.size(),
+                                "capstyle",
+                                "round",
+                                "joinstyle",
+                                "round"));
+        style.widthField().filter(field -> !points).ifPresent(field -> layer.with(widthBy(field, symbol)));
+        return Xml.of("symbol", "type", points ? "marker" : "line", "name", index, "alpha", 1, "clip_to_extent", 1)
+                .with(layer);
+    }
+
+    private static Xml widthBy(String field, Symbol symbol) {
+        String expression =
+                "coalesce(" + quoted(field) + " / " + LayerStyle.BORE_PER_MILLIMETRE + ", " + symbol.size() + ")";
+        Xml width = Xml.of("Option", "type", "Map", "name", "outlineWidth")
+                .with(
+                        option("bool", "active", true),
+                        option("QString", "expression", expression),
+                        option("int", "type", 3));
+        return Xml.of("data_defined_properties")
+                .with(Xml.of("Option", "type", "Map")
+                        .with(
+                                Xml.of("Option", "type", "Map", "name", "properties")
+                                        .with(width),
+                                option("QString", "type", "collection")));
+    }
+
+    private Symbol at(int index) {
+        return index < style.symbols().size() ? style.symbols().get(index) : style.other();
+    }
+
+    private static Xml options(Object... namesAndValues) {
+        Xml map = Xml.of("Option", "type", "Map");
+        for (int i = 0; i < namesAndValues.length; i += 2) {
+            map.with(option("QString", namesAndValues[i], namesAndValues[i + 1]));
+        }
+        return map;
+    }
+
+    private static Xml option(String type, Object name, Object value) {
+        return Xml.of("Option", "type", type, "name", name, "value", value);
+    }
+
+    private static String quoted(String field) {
+        return '"' + field.replace("\"", "\"\"") + '"';
+    }
+}

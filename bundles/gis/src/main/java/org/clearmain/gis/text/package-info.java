@@ -1,0 +1,5 @@
+/** Inventories in text: GeoJSON, and CSV with no geometry. */
+@NullMarked
+package org.clearmain.gis.text;
+
+import org.jspecify.annotations.NullMarked;

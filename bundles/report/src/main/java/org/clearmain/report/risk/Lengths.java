@@ -1,0 +1,124 @@
+package org.clearmain.report.risk;
+
+import j2html.tags.DomContent;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Predicate;
+import org.clearmain.asset.MaterialClass;
+import org.clearmain.gis.LayerStyle;
+import org.clearmain.gis.RiskMap;
+import org.clearmain.gis.Symbol;
+import org.clearmain.report.page.Page;
+import org.clearmain.report.page.Table;
+import org.clearmain.risk.LinkRisk;
+import org.clearmain.risk.PipeRisk;
+import org.clearmain.risk.RiskAssessment;
+import org.clearmain.risk.RiskClass;
+import org.clearmain.risk.RiskOptions;
+import org.clearmain.units.Figures;
+
+/** How much main there is in each class and of each material. */
+final class Lengths {
+    private final RiskAssessment assessment;
+    private final List<Symbol> symbols;
+    private final List<Main> mains;
+
+    private record Main(MaterialClass material, Symbol symbol, double metres) {}
+
+    Lengths(RiskMap map) {
+        assessment = map.assessment();
+        LayerStyle style = map.risk().style().orElseThrow();
+        symbols = new ArrayList<>(style.symbols());
+        Collections.reverse(symbols);
+        symbols.add(style.other());
+        mains = assessment.pipes().stream()
+                .map(main -> new Main(
+                        main.pipe().material(),
+                        main.worst()
+                                .map(risk ->
+                                        style.symbols().get(risk.riskClass().number() - 1))
+                                .orElse(style.other()),
+                        main.length()))
+                .toList();
+    }
+
+    Page.Headline[] headlines() {
+        List<PipeRisk> assessed = assessment.ranked();
+        RiskOptions options = assessment.options();
+        LocalDate nextYear = options.walls().date().plusYears(1);
+        return new Page.Headline[] {
+            new Page.Headline(
+                    kilometres(risk -> true),
+                    String.format(
+                            Locale.ROOT, "assessed: %,d of %s", assessed.size(), Figures.count(mains.size(), "main"))),
+            new Page.Headline(
+                    kilometres(risk -> risk.riskClass().number() >= RiskClass.HIGH.number()),
+                    "at high or very high risk"),
+            new Page.Headline(
+                    kilometres(risk -> risk.turbidity() > options.limit()),
+                    "over " + Figures.significant(options.limit(), 4) + " NTU in the event today"),
+            new Page.Headline(
+                    kilometres(risk -> risk.turbidity() <= options.limit()
+                            && risk.due().filter(nextYear::isAfter).isPresent()),
+                    "more will be within a year")
+        };
+    }
+
+    DomContent byClass() {
+        double total = metres(main -> true);
+        double longest = symbols.stream().mapToDouble(this::metresOf).max().orElseThrow();
+        return new Table<>(symbols)
+                .content("Class", symbol -> Table.keyed(symbol, symbol.label(), false))
+                .number(
+                        "Mains",
+                        0,
+                        symbol -> mains.stream()
+                                .filter(main -> main.symbol().equals(symbol))
+                                .count())
+                .number("Length km", 2, symbol -> metresOf(symbol) / 1000)
+                .number("Share %", 1, symbol -> 100 * metresOf(symbol) / total)
+                .content("", symbol -> Table.bar(List.of(symbol), part -> longest > 0 ? metresOf(part) / longest : 0))
+                .build();
+    }
+
+    DomContent byMaterial() {
+        List<MaterialClass> materials =
+                mains.stream().map(Main::material).distinct().sorted().toList();
+        Table<MaterialClass> table = new Table<>(materials)
+                .text("Material", MaterialClass::label)
+                .number("Length km", 2, material -> metres(main -> main.material() == material) / 1000);
+        for (Symbol symbol : symbols) {
+            table.number(symbol.label().replaceFirst(":.*", ""), 2, material -> metresOf(material, symbol) / 1000);
+        }
+        List<Symbol> classes = symbols.subList(0, symbols.size() - 1);
+        return table.content("Share of the length assessed", material -> {
+                    double assessed = classes.stream()
+                            .mapToDouble(symbol -> metresOf(material, symbol))
+                            .sum();
+                    return Table.bar(classes, symbol -> assessed > 0 ? metresOf(material, symbol) / assessed : 0);
+                })
+                .build();
+    }
+
+    private String kilometres(Predicate<LinkRisk> test) {
+        return Figures.kilometres(assessment.pipes().stream()
+                .filter(main -> main.worst().filter(test).isPresent())
+                .mapToDouble(PipeRisk::length)
+                .sum());
+    }
+
+    private double metresOf(Symbol symbol) {
+        return metres(main -> main.symbol().equals(symbol));
+    }
+
+    private double metresOf(MaterialClass material, Symbol symbol) {
+        return metres(main -> main.material() == material && main.symbol().equals(symbol));
+    }
+
+    private double metres(Predicate<Main> test) {
+        return mains.stream().filter(test).mapToDouble(Main::metres).sum();
+    }
+}

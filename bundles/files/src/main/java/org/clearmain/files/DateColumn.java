@@ -59,7 +59,7 @@ public final class DateColumn {
                         rows.get(open),
                         "'" + text.apply(rows.get(open))
                                 + "' could have the day or the month first, and no other date shows which. Say which"
-                                + " (--dates day-first or month-first), or write dates like 2024-03-31.");
+                                + " (--date-order dmy or mdy), or write dates like 2024-03-31.");
             }
             dayFirst = notMonthFirst >= 0 || (notDayFirst < 0 && runsOn(stamps, true));
             monitor.report(

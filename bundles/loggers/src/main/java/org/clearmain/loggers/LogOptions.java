@@ -59,18 +59,18 @@ public final class LogOptions {
     /**
      * Sets an option as a user writes it, which is how a {@code flows} hydraulics request carries them.
      *
-     * @param name {@code time-zone}, {@code dates}, {@code max-gap} or {@code flow-unit}
+     * @param name {@code time-zone}, {@code date-order} (dmy or mdy), {@code max-gap} or {@code unit} (of flow)
      * @throws InputException if either is not understood
      */
     public LogOptions with(String name, String value) {
         return switch (name) {
             case "time-zone" -> withZone(zone(value));
-            case "dates" -> withDateOrder(order(value));
+            case "date-order" -> withDateOrder(order(value));
             case "max-gap" -> withLongestBridge(Quantity.DURATION.parse(value));
-            case "flow-unit" -> withFlowUnit(value);
+            case "unit" -> withFlowUnit(value);
             default ->
                 throw new InputException(
-                        "Logs have no option '" + name + "'. Use time-zone, dates, max-gap or flow-unit.");
+                        "Logs have no option '" + name + "'. Use time-zone, date-order, max-gap or unit.");
         };
     }
 
@@ -102,10 +102,9 @@ public final class LogOptions {
 
     private static DateOrder order(String name) {
         return switch (name.toLowerCase(Locale.ROOT)) {
-            case "day-first" -> DateOrder.DAY_FIRST;
-            case "month-first" -> DateOrder.MONTH_FIRST;
-            default ->
-                throw new InputException("'" + name + "' is not an order of dates. Use day-first or month-first.");
+            case "dmy" -> DateOrder.DAY_FIRST;
+            case "mdy" -> DateOrder.MONTH_FIRST;
+            default -> throw new InputException("'" + name + "' is not an order of dates. Use dmy or mdy.");
         };
     }
 }

@@ -9,11 +9,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.clearmain.asset.Pipe;
 import org.clearmain.hydraulics.Hydraulics;
 import org.clearmain.hydraulics.HydraulicsProvider;
@@ -30,11 +28,11 @@ import org.osgi.service.component.annotations.Component;
 
 /**
  * Hydraulics from a log of flows, whose meters are named as the inventory's pipes are. The request's options are those
- * of {@link LogOptions#with}, and {@code meter:NAME} with a pipe's ID for each meter that is named otherwise.
+ * of {@link LogOptions#with}, and {@code meter-of:ID} with a meter's name for each pipe whose meter is named otherwise.
  */
 @Component
 public final class FlowsProvider implements HydraulicsProvider {
-    private static final String METER = "meter:";
+    private static final String METER = "meter-of:";
 
     @Override
     public String kind() {
@@ -96,22 +94,16 @@ public final class FlowsProvider implements HydraulicsProvider {
     }
 
     private static Map<Pipe, String> match(HydraulicsRequest request, Set<String> meters, Path file, Monitor monitor) {
-        Map<String, String> byPipe = new HashMap<>();
         Map<String, String> byLowerCase = new HashMap<>();
-        for (String meter : meters) {
-            String pipe = request.option(METER + meter).orElse(meter);
-            byPipe.put(pipe, meter);
-            byLowerCase.put(pipe.toLowerCase(Locale.ROOT), meter);
-        }
+        meters.forEach(meter -> byLowerCase.put(meter.toLowerCase(Locale.ROOT), meter));
         Map<Pipe, String> metered = new LinkedHashMap<>();
         for (Pipe pipe : request.pipes()) {
-            Stream.of(
-                            byPipe.get(pipe.key()),
-                            byPipe.get(pipe.id()),
-                            byLowerCase.get(pipe.id().toLowerCase(Locale.ROOT)))
-                    .filter(Objects::nonNull)
-                    .findFirst()
-                    .ifPresent(meter -> metered.put(pipe, meter));
+            String name =
+                    request.option(METER + pipe.id()).orElse(meters.contains(pipe.key()) ? pipe.key() : pipe.id());
+            String meter = meters.contains(name) ? name : byLowerCase.get(name.toLowerCase(Locale.ROOT));
+            if (meter != null) {
+                metered.put(pipe, meter);
+            }
         }
         if (metered.isEmpty() && meters.size() == 1 && request.pipes().size() == 1) {
             metered.put(request.pipes().get(0), meters.iterator().next());

@@ -46,7 +46,7 @@ class FlowsProviderTest {
         return new FlowsProvider()
                 .cycle(
                         HydraulicsRequest.of("flows", file.toString())
-                                .withOption("meter:M2", "B")
+                                .withOption("meter-of:B", "M2")
                                 .withPipes(pipes()),
                         Monitor.SILENT);
     }

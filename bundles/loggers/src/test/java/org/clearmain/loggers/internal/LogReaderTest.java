@@ -110,7 +110,7 @@ class LogReaderTest {
                         .span()
                         .seconds())
                 .isEqualTo(900);
-        Series told = read(LogOptions.DEFAULT.with("dates", "month-first"), "time,flow|03/04/2024,1")
+        Series told = read(LogOptions.DEFAULT.with("date-order", "mdy"), "time,flow|03/04/2024,1")
                 .series(Measure.FLOW);
         assertThat(told.timeline().format(told.time(0))).isEqualTo("2024-03-04T00:00");
     }

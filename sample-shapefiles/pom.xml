@@ -24,6 +24,10 @@
     </dependency>
     <dependency>
       <groupId>org.clearmain</groupId>
+      <artifactId>clearmain-gis</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.clearmain</groupId>
       <artifactId>clearmain-epanet</artifactId>
       <scope>test</scope>
     </dependency>
@@ -32,4 +36,36 @@
       <artifactId>clearmain-testing</artifactId>
     </dependency>
   </dependencies>
+
+  <profiles>
+    <profile>
+      <!-- Writes the committed files again. -->
+      <id>regenerate</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <phase>process-classes</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>${java.home}/bin/java</executable>
+                  <arguments>
+                    <argument>-classpath</argument>
+                    <classpath />
+                    <argument>org.clearmain.sample.SampleTown</argument>
+                    <argument>${project.basedir}</argument>
+                  </arguments>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

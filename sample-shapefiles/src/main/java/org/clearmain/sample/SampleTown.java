@@ -2,6 +2,10 @@ package org.clearmain.sample;
 
 import java.nio.file.Path;
 import org.clearmain.files.Staging;
+import org.clearmain.gis.GisFiles;
+import org.clearmain.gis.internal.LayerFiles;
+import org.clearmain.gis.style.StyleForms;
+import org.clearmain.task.Monitor;
 
 /** Writes the sample town's files. */
 public final class SampleTown {
@@ -22,5 +26,8 @@ public final class SampleTown {
             staging.write(folder.resolve("trunk-log.csv"), file -> TrunkLog.write(town, SEED, file));
             staging.commit();
         }
+        GisFiles files = new LayerFiles(new StyleForms());
+        files.write(Layers.pipes(town), folder.resolve("pipes.shp"), Monitor.SILENT);
+        files.write(Layers.hydrants(town), folder.resolve("hydrants.shp"), Monitor.SILENT);
     }
 }

@@ -20,7 +20,7 @@ public final class CalibrationOptions {
     // Written only on a fresh copy, before it is handed out.
     private List<String> fitted = List.of();
     private List<String> held = List.of();
-    private EventOptions events = EventOptions.DEFAULT;
+    private EventCriteria events = EventCriteria.DEFAULT;
     private boolean eventsOnly;
     private OptionalDouble warmUp = OptionalDouble.empty();
     private double rollingMean;
@@ -46,7 +46,7 @@ public final class CalibrationOptions {
         return changed(copy -> copy.held = List.copyOf(names));
     }
 
-    public CalibrationOptions withEvents(EventOptions finding) {
+    public CalibrationOptions withEvents(EventCriteria finding) {
         return changed(copy -> copy.events = finding);
     }
 
@@ -109,7 +109,7 @@ public final class CalibrationOptions {
         return held;
     }
 
-    public EventOptions events() {
+    public EventCriteria events() {
         return events;
     }
 

@@ -13,5 +13,5 @@ public interface EventFinder {
      * The events in order, with those that overlap joined. In a log of more than two days none starts on the first,
      * when there is nothing yet to compare with.
      */
-    List<FlowEvent> find(Trunk trunk, Series flows, EventOptions options, Monitor monitor);
+    List<FlowEvent> find(Trunk trunk, Series flows, EventCriteria options, Monitor monitor);
 }

@@ -23,4 +23,9 @@ public interface Fit {
     double observedPeak();
 
     double predictedPeak();
+
+    /** Positive if the prediction was too high. */
+    default double peakError() {
+        return predictedPeak() - observedPeak();
+    }
 }

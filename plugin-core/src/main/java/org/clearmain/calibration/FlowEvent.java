@@ -19,4 +19,9 @@ public interface FlowEvent {
 
     /** The highest shear in the window before the event, Pa. */
     double earlierShear();
+
+    /** How far the peak passed the earlier shear, as a share of that; infinite after still water. */
+    default double rise() {
+        return peakShear() / earlierShear() - 1;
+    }
 }

@@ -130,6 +130,14 @@ public final class Series {
         return peak;
     }
 
+    /** The highest reading within a period; NaN if there is none. */
+    public double highest(Period period) {
+        return Arrays.stream(values, indexAt(Math.nextDown(period.from())) + 1, indexAt(Math.nextDown(period.to())) + 1)
+                .filter(value -> !Double.isNaN(value))
+                .max()
+                .orElse(Double.NaN);
+    }
+
     /** The index of the last reading at or before a time; -1 if there is none. */
     public int indexAt(double time) {
         int found = Arrays.binarySearch(times, time);

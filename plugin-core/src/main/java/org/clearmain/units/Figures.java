@@ -19,6 +19,16 @@ public final class Figures {
                 .toPlainString();
     }
 
+    /** As {@link #significant}, but with an exponent below a thousandth: 6.41e-4. */
+    public static String compact(double value, int digits) {
+        if (value == 0 || !(Math.abs(value) < 1e-3)) {
+            return significant(value, digits);
+        }
+        BigDecimal rounded = BigDecimal.valueOf(value).round(new MathContext(digits));
+        int exponent = rounded.precision() - rounded.scale() - 1;
+        return rounded.movePointLeft(exponent).stripTrailingZeros().toPlainString() + "e" + exponent;
+    }
+
     /** A count with its noun: "1 pipe", "2,964 pipes". */
     public static String count(long count, String noun) {
         return String.format(Locale.ROOT, "%,d %s%s", count, noun, count == 1 ? "" : "s");

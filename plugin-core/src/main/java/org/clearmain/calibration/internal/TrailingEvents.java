@@ -5,8 +5,8 @@ import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.clearmain.calibration.EventCriteria;
 import org.clearmain.calibration.EventFinder;
-import org.clearmain.calibration.EventOptions;
 import org.clearmain.calibration.FlowEvent;
 import org.clearmain.series.Period;
 import org.clearmain.series.Series;
@@ -22,9 +22,6 @@ import org.osgi.service.component.annotations.Component;
 public final class TrailingEvents implements EventFinder {
     private record Found(Period period, double peakTime, double peakFlow, double peakShear, double earlierShear)
             implements FlowEvent {
-        double rise() {
-            return peakShear / earlierShear;
-        }
 
         Found over(Period longer) {
             return new Found(longer, peakTime, peakFlow, peakShear, earlierShear);
@@ -32,16 +29,16 @@ public final class TrailingEvents implements EventFinder {
     }
 
     @Override
-    public List<FlowEvent> find(Trunk trunk, Series flows, EventOptions options, Monitor monitor) {
+    public List<FlowEvent> find(Trunk trunk, Series flows, EventCriteria options, Monitor monitor) {
         return find(new Schedule(trunk, flows, new double[0], monitor), options);
     }
 
-    static List<FlowEvent> find(Schedule schedule, EventOptions options) {
+    static List<FlowEvent> find(Schedule schedule, EventCriteria options) {
         double[] ends = ends(schedule, options.turnovers());
         List<Found> all = IntStream.range(0, schedule.trunk().reaches().size())
                 .boxed()
                 .flatMap(reach -> inReach(schedule, reach, ends, options).stream())
-                .filter(event -> event.rise() >= 1 + options.leastRise())
+                .filter(event -> event.rise() >= options.leastRise())
                 .sorted(Comparator.comparingDouble(event -> event.period().from()))
                 .toList();
         Deque<Found> joined = new ArrayDeque<>();
@@ -60,7 +57,7 @@ public final class TrailingEvents implements EventFinder {
         return List.copyOf(joined);
     }
 
-    private static List<Found> inReach(Schedule schedule, int reach, double[] ends, EventOptions options) {
+    private static List<Found> inReach(Schedule schedule, int reach, double[] ends, EventCriteria options) {
         double[] times = schedule.times();
         double[] shears = schedule.shears(reach);
         double firstPossible =

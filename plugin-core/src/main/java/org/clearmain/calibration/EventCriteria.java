@@ -4,16 +4,16 @@ import org.clearmain.task.InputException;
 import org.clearmain.units.Si;
 
 /** How events are found. Immutable. */
-public final class EventOptions {
+public final class EventCriteria {
     /** As Furnass et al. 2019: a window of 14 days, and five turnovers. */
-    public static final EventOptions DEFAULT = new EventOptions(14 * Si.DAY, 5, false, 0);
+    public static final EventCriteria DEFAULT = new EventCriteria(14 * Si.DAY, 5, false, 0);
 
     private final double window;
     private final double turnovers;
     private final boolean dropsLonePoints;
     private final double leastRise;
 
-    private EventOptions(double window, double turnovers, boolean dropsLonePoints, double leastRise) {
+    private EventCriteria(double window, double turnovers, boolean dropsLonePoints, double leastRise) {
         this.window = window;
         this.turnovers = turnovers;
         this.dropsLonePoints = dropsLonePoints;
@@ -21,32 +21,32 @@ public final class EventOptions {
     }
 
     /** How far back to look for a higher shear, in seconds. */
-    public EventOptions withWindow(double seconds) {
+    public EventCriteria withWindow(double seconds) {
         if (!(seconds > 0)) {
             throw new InputException("The window must be longer than 0.");
         }
-        return new EventOptions(seconds, turnovers, dropsLonePoints, leastRise);
+        return new EventCriteria(seconds, turnovers, dropsLonePoints, leastRise);
     }
 
     /** How many times the main's water is replaced before an event is over. */
-    public EventOptions withTurnovers(double count) {
+    public EventCriteria withTurnovers(double count) {
         if (!(count >= 0)) {
             throw new InputException("The number of turnovers must be 0 or more.");
         }
-        return new EventOptions(window, count, dropsLonePoints, leastRise);
+        return new EventCriteria(window, count, dropsLonePoints, leastRise);
     }
 
     /** Takes a high reading that falls straight back for a fault of the meter. */
-    public EventOptions withoutLonePoints() {
-        return new EventOptions(window, turnovers, true, leastRise);
+    public EventCriteria withoutLonePoints() {
+        return new EventCriteria(window, turnovers, true, leastRise);
     }
 
     /** Keeps only events whose shear passes the window's highest by this share of it. */
-    public EventOptions withLeastRise(double share) {
+    public EventCriteria withLeastRise(double share) {
         if (!(share >= 0)) {
             throw new InputException("The least rise cannot be negative.");
         }
-        return new EventOptions(window, turnovers, dropsLonePoints, share);
+        return new EventCriteria(window, turnovers, dropsLonePoints, share);
     }
 
     /** In seconds. */

@@ -1,0 +1,37 @@
+package org.clearmain.report.trunk;
+
+import java.util.List;
+import org.clearmain.calibration.Calibration;
+import org.clearmain.calibration.FlowEvent;
+import org.clearmain.calibration.RoughnessFitter;
+import org.clearmain.report.TrunkReport;
+import org.clearmain.series.Series;
+import org.clearmain.task.Problem;
+import org.clearmain.trunk.TrunkRun;
+import org.osgi.service.component.annotations.Component;
+
+/** Ends each report on one main with its assumptions and problems. */
+@Component
+public final class TrunkPages implements TrunkReport {
+    @Override
+    public String run(TrunkRun run, String subject, List<Problem> problems) {
+        return RunPages.run(run, subject).problems(problems).render();
+    }
+
+    @Override
+    public String events(TrunkRun run, List<FlowEvent> events, String subject, List<Problem> problems) {
+        return RunPages.events(run, events, subject).problems(problems).render();
+    }
+
+    @Override
+    public String calibration(Calibration calibration, Series flows, String subject, List<Problem> problems) {
+        return FitPages.calibration(calibration, flows, subject)
+                .problems(problems)
+                .render();
+    }
+
+    @Override
+    public String roughness(RoughnessFitter.Result result, String subject, List<Problem> problems) {
+        return FitPages.roughness(result, subject).problems(problems).render();
+    }
+}

@@ -28,18 +28,14 @@ public record Hydrant(String id, int node) {
     /**
      * Joins points to their nearest junctions. Those that are too far from any are reported and left out.
      *
-     * @param points each with its ID, in the coordinates of the junctions
+     * @param points each with its ID, in metres, as the junctions are
      * @param junctions the position of each junction, by index
-     * @param metres how many metres one unit of those coordinates is
      * @param reach the greatest distance, in metres
      * @throws InputException if none is near enough
      */
     public static List<Hydrant> snap(
-            List<Map.Entry<String, Point>> points,
-            Map<Integer, Point> junctions,
-            double metres,
-            double reach,
-            Monitor monitor) {
+            List<Map.Entry<String, Point>> points, Map<Integer, Point> junctions, double reach, Monitor monitor) {
+
         if (junctions.isEmpty()) {
             throw new InputException("The model has no coordinates, so hydrants cannot be placed on it."
                     + " Add coordinates, or plan without hydrants.");
@@ -53,11 +49,11 @@ public record Hydrant(String id, int node) {
         for (Map.Entry<String, Point> point : points) {
             Coordinate at = point.getValue().getCoordinate();
             Envelope around = new Envelope(at);
-            around.expandBy(reach / metres);
+            around.expandBy(reach);
             List<KdNode> near = new ArrayList<>();
             tree.query(around, near::add);
             near.stream()
-                    .filter(node -> node.getCoordinate().distance(at) * metres <= reach)
+                    .filter(node -> node.getCoordinate().distance(at) <= reach)
                     .min(Comparator.comparingDouble(node -> node.getCoordinate().distance(at)))
                     .ifPresentOrElse(
                             node -> hydrants.add(new Hydrant(point.getKey(), (Integer) node.getData())),

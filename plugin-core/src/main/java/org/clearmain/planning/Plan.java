@@ -46,12 +46,14 @@ public interface Plan {
 
     /** Whole-life cost: the present value of all the jobs. */
     default double cost() {
-        return jobs().stream()
-                .mapToDouble(job -> options()
-                        .rates()
-                        .presentValue(
-                                job.cost(), ChronoUnit.DAYS.between(options().start(), job.date())))
-                .sum();
+        return jobs().stream().mapToDouble(this::presentValue).sum();
+    }
+
+    /** A job's cost, discounted to the as-of date. */
+    default double presentValue(Job job) {
+        return options()
+                .rates()
+                .presentValue(job.cost(), ChronoUnit.DAYS.between(options().start(), job.date()));
     }
 
     /** The mean days between a main's jobs; empty unless it has two or more. */

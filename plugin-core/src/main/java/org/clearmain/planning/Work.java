@@ -3,8 +3,11 @@ package org.clearmain.planning;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.stream.Collectors;
 import org.clearmain.conditioning.FlowStep;
 import org.clearmain.task.InputException;
+import org.clearmain.units.Figures;
+import org.clearmain.units.Si;
 
 /** Flow steps on one date at one place, whether planned or done. The steps' peaks play no part. Immutable. */
 public final class Work {
@@ -84,6 +87,13 @@ public final class Work {
     /** In seconds. */
     public double duration() {
         return FlowStep.duration(steps);
+    }
+
+    /** The steps in words, such as "5 L/s for 30 min, 8.5 L/s for 2 h". */
+    public String describe() {
+        return steps.stream()
+                .map(step -> Figures.significant(step.flow() / Si.LITRE, 5) + " L/s for " + Figures.span(step.hold()))
+                .collect(Collectors.joining(", "));
     }
 
     /** In m³/s. */

@@ -41,6 +41,14 @@ public enum Quantity {
             unit(1e6 * Unit.IMPERIAL_GALLON / DAY, "imgd"),
             unit(FOOT * FOOT * FOOT, "cfs"),
             unit(43_560 * FOOT * FOOT * FOOT / DAY, "afd")),
+    /** In metres of water. */
+    PRESSURE(
+            "15m",
+            unit(1, "m"),
+            unit(FOOT, "ft"),
+            unit(1e3 / (Si.DENSITY * Si.GRAVITY), "kPa"),
+            unit(1e5 / (Si.DENSITY * Si.GRAVITY), "bar"),
+            unit(6894.757 / (Si.DENSITY * Si.GRAVITY), "psi")),
     VELOCITY("0.35m/s", unit(1, "m/s"), unit(FOOT, "ft/s", "fps")),
     DURATION(
             "15min",

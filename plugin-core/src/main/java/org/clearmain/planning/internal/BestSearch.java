@@ -16,21 +16,21 @@ final class BestSearch {
     private static final int MOST_SWEEPS = 6;
 
     /** A sweep that adds less than this share ends the search. */
-    private static final double SETTLED = 2e-3;
+    private static final double SETTLED = 3e-3;
 
     /** The best few sites are tried in a slot, since putting upstream first may cost the best its lead. */
     private static final int TRIED = 4;
 
     /** Jobs are swapped only with those so many slots away or fewer. */
-    private static final int SWAP_REACH = 40;
+    private static final int SWAP_REACH = 6;
 
     private static final int MOST_SHAKES = 200;
 
     /** In layers weighed, for all the shakes together. */
-    private static final double SHAKING_EFFORT = 2e7;
+    private static final double SHAKING_EFFORT = 5e6;
 
     /** Fewer sites than this are weighed faster on one thread. */
-    private static final int PARALLEL_FROM = 200;
+    private static final int PARALLEL_FROM = 40;
 
     private final Timetable table;
     private final int[] usable;
@@ -65,7 +65,7 @@ final class BestSearch {
         double weighed = Arrays.stream(usable)
                 .mapToDouble(site -> table.sites().get(site).cuts().layers().length)
                 .sum();
-        double sweep = slots * weighed * (1 + 4.0 * Math.min(slots, SWAP_REACH) / usable.length);
+        double sweep = slots * weighed * (1 + 8.0 * Math.min(slots, SWAP_REACH) / usable.length);
         int shakes = (int) Math.min(MOST_SHAKES, SHAKING_EFFORT / (1 + sweep));
         Random random = new Random(0);
         for (int shake = 0; shake < shakes; shake++) {
@@ -138,6 +138,9 @@ final class BestSearch {
     }
 
     private void trySwap(int one, int other) {
+        if (table.at(one) == table.at(other)) {
+            return;
+        }
         double before = table.removed();
         table.swap(one, other);
         boolean promising = table.removed() > before + noise;

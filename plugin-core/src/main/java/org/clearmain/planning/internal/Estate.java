@@ -29,6 +29,8 @@ final class Estate {
     private final List<List<DatedWall>> byMain;
     private final IdentityHashMap<NetworkWalls.Stretch, WallProfile> fullest = new IdentityHashMap<>();
 
+    private final List<LinkWall> fullestWalls;
+
     Estate(Pairing pairing, PlanOptions options, WallModel law, Monitor monitor) {
         this.pairing = pairing;
         this.options = options;
@@ -41,6 +43,9 @@ final class Estate {
             DatedWall wall = stretch.wall();
             fullest.put(stretch, greater(wall.state().profile(), wall.after(days())));
         });
+        fullestWalls = IntStream.range(0, walls.linkCount())
+                .mapToObj(link -> new LinkWall(walls.along(link), this::fullest, law))
+                .toList();
     }
 
     Pairing pairing() {
@@ -83,7 +88,7 @@ final class Estate {
 
     /** A new wall for a link, at its fullest. */
     LinkWall fullestWall(int link) {
-        return new LinkWall(walls.along(link), this::fullest, law);
+        return fullestWalls.get(link).copy();
     }
 
     double eventShear(DatedWall wall) {

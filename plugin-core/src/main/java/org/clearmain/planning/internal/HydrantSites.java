@@ -75,7 +75,7 @@ final class HydrantSites implements Sites {
         int batches = Math.min(MOST_BATCHES, 1 + hydrants.size() / LEAST_BATCH);
         IntFunction<List<Site>> batch = i -> models.askAfresh(
                 model -> hydrants.subList(i * hydrants.size() / batches, (i + 1) * hydrants.size() / batches).stream()
-                        .flatMap(hydrant -> design(model, hydrant, quiet).stream())
+                        .flatMap(hydrant -> design(model, hydrant, true, quiet).stream())
                         .toList());
         List<Site> sites = ParallelLoop.map(batches, "Designing jobs", monitor, batch).stream()
                 .flatMap(List::stream)
@@ -91,7 +91,9 @@ final class HydrantSites implements Sites {
 
     @Override
     public Optional<Site> check(Site site, Monitor monitor) {
-        return check.of(site, Models.quiet(monitor));
+        Monitor quiet = Models.quiet(monitor);
+        return models.askAfresh(model -> design(model, new Hydrant(site.name(), site.node()), false, quiet))
+                .flatMap(designed -> check.of(designed, quiet));
     }
 
     @Override
@@ -122,14 +124,14 @@ final class HydrantSites implements Sites {
         return List.copyOf(byNode.values());
     }
 
-    private Optional<Site> design(WhatIfModel model, Hydrant hydrant, Monitor monitor) {
+    private Optional<Site> design(WhatIfModel model, Hydrant hydrant, boolean rough, Monitor monitor) {
         double flow = options.greatestFlow();
         for (int solves = 0; solves < MOST_SOLVES && flow >= 0.1 * Si.LITRE; solves++) {
             Optional<Snapshot> drawn = model.drawing(time, hydrant.node(), flow, monitor);
             double bearable = drawn.map(state -> pressure.bearable(hydrant.node(), state::pressure))
                     .orElse(0.25);
             if (bearable == 1) {
-                return design(hydrant, flow, drawn.orElseThrow());
+                return design(hydrant, flow, drawn.orElseThrow(), rough);
             }
             // The first guess may still be too high. Going down in proportion never is.
             flow *= 0.97 * (solves < 2 ? Math.pow(bearable, 1 / LOSS_EXPONENT) : bearable);
@@ -137,7 +139,7 @@ final class HydrantSites implements Sites {
         return Optional.empty();
     }
 
-    private Optional<Site> design(Hydrant hydrant, double greatest, Snapshot drawn) {
+    private Optional<Site> design(Hydrant hydrant, double greatest, Snapshot drawn, boolean rough) {
         List<StepSearch.Disturbed> all = IntStream.range(
                         0, estate.network().links().size())
                 .mapToObj(link -> new StepSearch.Disturbed(
@@ -151,7 +153,7 @@ final class HydrantSites implements Sites {
                 .toList();
         List<StepSearch.Disturbed> followed = withBridges(
                 all, raised.stream().filter(link -> releases(link, greatest)).toList());
-        List<FlowStep> steps = new StepSearch(estate, layers, part(followed), followed).steps(greatest);
+        List<FlowStep> steps = new StepSearch(estate, layers, part(followed), followed, rough).steps(greatest);
         List<Dose> doses = StepSearch.doses(estate, raised, steps);
         Layers.Cuts cuts = layers.cutsBy(doses);
         if (layers.worth(cuts) <= 0) {

@@ -34,7 +34,7 @@ final class JobCheck {
     private static final double AFTERWARDS = 6 * Si.HOUR;
 
     /** Seconds. Transport takes shorter steps of its own while the job is on. */
-    private static final double STEP = 4 * Si.MINUTE;
+    private static final double STEP = 5 * Si.MINUTE;
 
     /** The share of the limit that may be used, leaving room for what a finer step would find. */
     private static final double USABLE = 0.97;

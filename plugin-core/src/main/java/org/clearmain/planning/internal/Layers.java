@@ -1,9 +1,11 @@
 package org.clearmain.planning.internal;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.clearmain.state.internal.DatedWall;
@@ -17,10 +19,13 @@ import org.clearmain.wall.WallProfile;
  * steady rate, until a job cuts it down; and the event takes from it all that it has, up to a cap. Immutable.
  */
 final class Layers {
-    private static final int PER_WALL = 8;
+    private static final int PER_WALL = 6;
 
     /** A smaller fall in φ than this is not worth following. */
     private static final double LEAST_CUT = 0.02;
+
+    /** The share of a job's cuts, by weight, that a search may leave out. */
+    private static final double SLIGHT = 0.02;
 
     /**
      * One range of strengths on one wall.
@@ -97,15 +102,39 @@ final class Layers {
         return new Cuts(touched.build().toArray(), depths.build().toArray());
     }
 
+    /** Without the many slight cuts that together weigh next to nothing. */
+    Cuts chief(Cuts cuts) {
+        IntToDoubleFunction size = i -> get(cuts.layers()[i]).weight() * cuts.depths()[i];
+        double[] sizes = IntStream.range(0, cuts.layers().length)
+                .mapToDouble(size)
+                .sorted()
+                .toArray();
+        double spare = SLIGHT * Arrays.stream(sizes).sum();
+        int dropped = 0;
+        while (dropped < sizes.length - 1 && spare >= sizes[dropped]) {
+            spare -= sizes[dropped++];
+        }
+        int least = dropped;
+        int[] kept = IntStream.range(0, sizes.length)
+                .filter(i -> size.applyAsDouble(i) >= sizes[least])
+                .toArray();
+        return new Cuts(
+                Arrays.stream(kept).map(i -> cuts.layers()[i]).toArray(),
+                Arrays.stream(kept).mapToDouble(i -> cuts.depths()[i]).toArray());
+    }
+
     /** The score that these cuts would remove, over a whole horizon, from the walls as that would leave them. */
     double worth(Cuts cuts) {
-        double sum = 0;
-        for (int i = 0; i < cuts.layers().length; i++) {
-            Layer layer = get(cuts.layers()[i]);
-            double full = layer.grown(layer.phi(), days);
-            sum += layer.summed(full, days) - layer.summed(Math.max(0, full - cuts.depths()[i]), days);
-        }
-        return sum;
+        return IntStream.range(0, cuts.layers().length)
+                .mapToDouble(i -> worth(cuts, i))
+                .sum();
+    }
+
+    /** The same for one of the cuts. */
+    double worth(Cuts cuts, int index) {
+        Layer layer = get(cuts.layers()[index]);
+        double full = layer.grown(layer.phi(), days);
+        return layer.summed(full, days) - layer.summed(Math.max(0, full - cuts.depths()[index]), days);
     }
 
     /** A main scores as its worst link, not as their sum, so its links share that score between them. */

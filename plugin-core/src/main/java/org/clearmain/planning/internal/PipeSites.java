@@ -75,7 +75,7 @@ final class PipeSites implements Sites {
             nodes.add(Node.junction(Integer.toString(nodes.size())));
             links.add(new StepSearch.Disturbed(pair.link(), base, 1));
         }
-        List<FlowStep> rises = new StepSearch(estate, layers, new Network(nodes, chain), links)
+        List<FlowStep> rises = new StepSearch(estate, layers, new Network(nodes, chain), links, false)
                 .steps(estate.options().greatestFlow());
         List<Dose> doses = StepSearch.doses(estate, links, rises);
         Layers.Cuts cuts = layers.cutsBy(doses);

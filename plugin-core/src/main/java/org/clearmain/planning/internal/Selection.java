@@ -20,7 +20,7 @@ import org.clearmain.task.Problem;
  * out a site, the choice is then made again. After a few rounds it is made among the checked sites alone.
  */
 final class Selection {
-    private static final int OPEN_ROUNDS = 3;
+    private static final int OPEN_ROUNDS = 2;
 
     private final Estate estate;
     private final Layers layers;
@@ -44,17 +44,23 @@ final class Selection {
     /** A timetable whose every site has passed its check. */
     Timetable choose(Strategy strategy, Monitor monitor) {
         List<Site> sites = new ArrayList<>(surveyed);
+        int[] candidates = strategy == Strategy.BEST
+                ? Shortlist.of(layers, surveyed, slots.perYear())
+                : IntStream.range(0, sites.size()).toArray();
         BitSet failed = new BitSet();
         int[] visits = new int[0];
         for (int round = 0; ; round++) {
             boolean open = round < OPEN_ROUNDS;
-            int[] usable = IntStream.range(0, sites.size())
+            int[] usable = Arrays.stream(candidates)
                     .filter(site -> !failed.get(site)
                             && (open || sites.get(site).check().isPresent()))
                     .toArray();
-            Timetable table = new Timetable(layers, slots, List.copyOf(sites), upstream, estate.options());
+            List<Site> weighed = sites.stream()
+                    .map(site -> strategy == Strategy.BEST ? site.withCuts(layers.chief(site.cuts())) : site)
+                    .toList();
+            Timetable table = new Timetable(layers, slots, weighed, upstream, estate.options());
             if (strategy == Strategy.BEST) {
-                table.setAll(visits);
+                table.setAffordable(visits);
                 new BestSearch(table, usable, monitor).run();
             } else {
                 new SimpleChoice(table, usable, estate, strategy).run(monitor);

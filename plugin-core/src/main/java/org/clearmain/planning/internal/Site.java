@@ -25,6 +25,10 @@ record Site(String name, Work work, int node, double water, List<Dose> doses, La
      */
     record Check(double peak, OptionalDouble leastPressure) {}
 
+    Site withCuts(Layers.Cuts fewer) {
+        return new Site(name, work, node, water, doses, fewer, check);
+    }
+
     double cost(Rates rates) {
         return rates.cost(work.duration(), water);
     }

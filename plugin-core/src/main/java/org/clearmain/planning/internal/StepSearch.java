@@ -26,8 +26,13 @@ final class StepSearch {
     /** A job ends once it has done this share of what the longest job would. */
     private static final double ENOUGH = 0.97;
 
-    /** Seconds. Transport takes shorter steps of its own after each change. */
-    private static final double STEP = 10 * Si.MINUTE;
+    /** A rough design has this many holds, and so many settings of the hydrant. */
+    private static final int ROUGH_HOLDS = 3;
+
+    private static final int ROUGH_NOTCHES = 15;
+
+    /** Transport steps in each hold. It takes shorter ones in the first hold after each rise, unless the design is rough. */
+    private static final int STEPS_PER_HOLD = 3;
 
     /**
      * A link that the job disturbs.
@@ -47,21 +52,25 @@ final class StepSearch {
     private final PlanOptions options;
     private final Network part;
     private final List<Disturbed> links;
+    private final boolean rough;
+    private final double holdLength;
 
-    /** The part has a link for each that is disturbed, in the same order. */
-    StepSearch(Estate estate, Layers layers, Network part, List<Disturbed> links) {
+    /** The part has a link for each that is disturbed, in the same order. A rough search is several times faster, and serves to compare sites. */
+    StepSearch(Estate estate, Layers layers, Network part, List<Disturbed> links, boolean rough) {
         this.estate = estate;
         this.layers = layers;
         this.part = part;
         this.links = links;
+        this.rough = rough;
         options = estate.options();
+        holdLength = rough ? Math.max(options.hold(), options.longestJob() / ROUGH_HOLDS) : options.hold();
     }
 
     /** Draws of up to so many m³/s; none if even the least would pass the limit. */
     List<FlowStep> steps(double greatest) {
-        double notch = (greatest >= 5 * Si.LITRE ? 0.5 : 0.1) * Si.LITRE;
+        double notch = rough ? greatest / ROUGH_NOTCHES : (greatest >= 5 * Si.LITRE ? 0.5 : 0.1) * Si.LITRE;
         long top = (long) (greatest / notch + 1e-6);
-        double[] draws = new double[(int) (options.longestJob() / options.hold() + 1e-9)];
+        double[] draws = new double[(int) (options.longestJob() / holdLength + 1e-9)];
         long level = 0;
         for (int hold = 0; hold < draws.length; hold++) {
             int from = hold;
@@ -85,16 +94,16 @@ final class StepSearch {
     private double[] peaks(double[] draws) {
         List<LinkWall> walls =
                 links.stream().map(link -> estate.fullestWall(link.index())).toList();
-        Transport transport = new Transport(part, walls::get, Map.of(), STEP);
+        Transport transport = new Transport(part, walls::get, Map.of(), holdLength / STEPS_PER_HOLD);
         double[] peaks = new double[draws.length];
         for (int i = 0; i < draws.length; i++) {
             int hold = i;
             if (hold == 0 || draws[hold] != draws[hold - 1]) {
                 IntToDoubleFunction flows = link -> links.get(link).flow(draws[hold]);
                 transport.hold(flows, link -> walls.get(link).shearAt(flows.applyAsDouble(link)));
-                transport.sharpen(options.hold());
+                transport.sharpen(rough ? 0 : holdLength);
             }
-            transport.advanceTo((hold + 1) * options.hold(), seconds -> {
+            transport.advanceTo((hold + 1) * holdLength, seconds -> {
                 for (int node = 0; node < part.nodes().size(); node++) {
                     peaks[hold] = Math.max(peaks[hold], transport.at(node).peak());
                 }
@@ -114,13 +123,13 @@ final class StepSearch {
                         draws.length - 1L, more -> worth(Arrays.copyOf(draws, 1 + (int) more)) >= ENOUGH * whole);
         double[] peaks = peaks(Arrays.copyOf(draws, count));
         return joined(IntStream.range(0, count)
-                .mapToObj(i -> new FlowStep(draws[i], options.hold(), peaks[i]))
+                .mapToObj(i -> new FlowStep(draws[i], holdLength, peaks[i]))
                 .toList());
     }
 
     private double worth(double[] draws) {
         List<FlowStep> steps = Arrays.stream(draws)
-                .mapToObj(draw -> new FlowStep(draw, options.hold(), 0))
+                .mapToObj(draw -> new FlowStep(draw, holdLength, 0))
                 .toList();
         return layers.worth(layers.cutsBy(doses(estate, links, steps)));
     }

@@ -14,87 +14,13 @@ import org.clearmain.planning.PlanOptions;
 final class Timetable {
     static final int EMPTY = -1;
 
-    /** The visits that cut one layer, in order. */
-    private final class History {
-        private final Layers.Layer layer;
-        private int[] visits = new int[0];
-        private double[] depths = new double[0];
-        private int count;
-        private double sum;
-
-        History(Layers.Layer layer) {
-            this.layer = layer;
-            sum = sumWith(0, 0);
-        }
-
-        /** The layer's score summed over the horizon, with one more cut. */
-        double sumWith(int slot, double depth) {
-            double phi = layer.phi();
-            double day = 0;
-            double total = 0;
-            int place = place(slot);
-            for (int i = 0; i <= count; i++) {
-                int own = i < place ? i : i - 1;
-                double next = slots.day(i == place ? slot : visits[own]);
-                total += layer.summed(phi, next - day);
-                phi = Math.max(0, layer.grown(phi, next - day) - (i == place ? depth : depths[own]));
-                day = next;
-            }
-            return total + layer.summed(phi, layers.days() - day);
-        }
-
-        double phiBefore(int slot) {
-            double phi = layer.phi();
-            double day = 0;
-            for (int i = 0; i < count && visits[i] < slot; i++) {
-                phi = Math.max(0, layer.grown(phi, slots.day(visits[i]) - day) - depths[i]);
-                day = slots.day(visits[i]);
-            }
-            return layer.grown(phi, slots.day(slot) - day);
-        }
-
-        void add(int slot, double depth) {
-            if (count == visits.length) {
-                visits = Arrays.copyOf(visits, 2 * count + 2);
-                depths = Arrays.copyOf(depths, visits.length);
-            }
-            int place = place(slot);
-            System.arraycopy(visits, place, visits, place + 1, count - place);
-            System.arraycopy(depths, place, depths, place + 1, count++ - place);
-            visits[place] = slot;
-            depths[place] = depth;
-            resum();
-        }
-
-        void remove(int slot) {
-            int place = place(slot);
-            System.arraycopy(visits, place + 1, visits, place, --count - place);
-            System.arraycopy(depths, place + 1, depths, place, count - place);
-            resum();
-        }
-
-        private void resum() {
-            double before = sum;
-            sum = sumWith(0, 0);
-            removed += before - sum;
-        }
-
-        private int place(int slot) {
-            int place = 0;
-            while (place < count && visits[place] < slot) {
-                place++;
-            }
-            return place;
-        }
-    }
-
     private final Layers layers;
     private final Slots slots;
     private final List<Site> sites;
     private final Upstream upstream;
     private final double[] costs;
     private final double budget;
-    private final History[] histories;
+    private final LayerHistory[] histories;
     private final int[] visited;
     private double removed;
 
@@ -107,8 +33,8 @@ final class Timetable {
         costs = sites.stream().mapToDouble(site -> site.cost(options.rates())).toArray();
         budget = options.budget().orElse(Double.POSITIVE_INFINITY);
         histories = IntStream.range(0, layers.count())
-                .mapToObj(i -> new History(layers.get(i)))
-                .toArray(History[]::new);
+                .mapToObj(i -> new LayerHistory(layers.get(i), slots, layers.days()))
+                .toArray(LayerHistory[]::new);
         visited = new int[slots.count()];
         Arrays.fill(visited, EMPTY);
     }
@@ -162,8 +88,7 @@ final class Timetable {
         Layers.Cuts cuts = sites.get(site).cuts();
         double gain = 0;
         for (int i = 0; i < cuts.layers().length; i++) {
-            History history = histories[cuts.layers()[i]];
-            gain += history.sum - history.sumWith(slot, cuts.depths()[i]);
+            gain += histories[cuts.layers()[i]].gain(slot, cuts.depths()[i]);
         }
         return gain;
     }
@@ -179,14 +104,14 @@ final class Timetable {
         }
         if (visited[slot] != EMPTY) {
             for (int layer : sites.get(visited[slot]).cuts().layers()) {
-                histories[layer].remove(slot);
+                removed -= histories[layer].remove(slot);
             }
         }
         visited[slot] = site;
         if (site != EMPTY) {
             Layers.Cuts cuts = sites.get(site).cuts();
             for (int i = 0; i < cuts.layers().length; i++) {
-                histories[cuts.layers()[i]].add(slot, cuts.depths()[i]);
+                removed += histories[cuts.layers()[i]].add(slot, cuts.depths()[i]);
             }
         }
     }
@@ -194,6 +119,18 @@ final class Timetable {
     void setAll(int[] visits) {
         for (int slot = 0; slot < visits.length; slot++) {
             set(slot, visits[slot]);
+        }
+    }
+
+    /** Fills an empty timetable with those of some visits that the budget allows, upstream first. */
+    void setAffordable(int[] visits) {
+        for (int slot = 0; slot < visits.length; slot++) {
+            if (visits[slot] != EMPTY && cost(visits[slot]) <= left(slot)) {
+                set(slot, visits[slot]);
+            }
+        }
+        for (int slot = 0; slot < visits.length; slot += slots.perYear()) {
+            putUpstreamFirst(slot);
         }
     }
 

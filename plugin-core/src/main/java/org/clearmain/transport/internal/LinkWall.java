@@ -1,6 +1,7 @@
 package org.clearmain.transport.internal;
 
 import java.time.LocalDate;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -36,6 +37,19 @@ public final class LinkWall implements Release {
                     dated.vcdm(), profiles.apply(stretch), dated.cycle().shear().peak()));
             shares[i] = stretch.share();
         }
+    }
+
+    private LinkWall(LinkWall other) {
+        stretches = other.stretches;
+        walls = new Wall[other.walls.length];
+        Arrays.setAll(walls, i -> other.walls[i].copy());
+        shares = other.shares;
+        released = other.released.clone();
+    }
+
+    /** Walls in the same state, which go their own way from here. */
+    public LinkWall copy() {
+        return new LinkWall(this);
     }
 
     @Override

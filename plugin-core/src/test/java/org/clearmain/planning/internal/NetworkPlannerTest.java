@@ -250,8 +250,7 @@ class NetworkPlannerTest {
         List<Hydrant> hydrants = Hydrant.snap(
                 List.of(Map.entry("near", at.apply(130)), Map.entry("far", at.apply(500))),
                 Map.of(1, at.apply(0), 3, at.apply(100)),
-                Si.FOOT,
-                10,
+                40,
                 log);
         assertThat(hydrants).containsExactly(new Hydrant("near", 3));
         assertThat(log.problems()).extracting(Problem::value).containsExactly("far");

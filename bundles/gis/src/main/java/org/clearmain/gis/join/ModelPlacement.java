@@ -89,7 +89,8 @@ public final class ModelPlacement {
         return limits.covers(bounds(network));
     }
 
-    private static ModelPlacement between(ReferenceSystem source, CoordinateReferenceSystem target) {
+    /** From one known system to another. */
+    public static ModelPlacement between(ReferenceSystem source, CoordinateReferenceSystem target) {
         try {
             // Lenient, because a .prj seldom gives its datum's shift. Joining by position finds what that leaves.
             return new ModelPlacement(CRS.findMathTransform(source.crs().orElseThrow(), target, true));

@@ -3,15 +3,14 @@ package org.clearmain.report.risk;
 import j2html.tags.DomContent;
 import java.time.LocalDate;
 import java.util.List;
-import java.util.stream.Collectors;
 import org.clearmain.asset.Pipe;
-import org.clearmain.files.InputFile;
 import org.clearmain.gis.RiskMap;
 import org.clearmain.gis.Symbol;
 import org.clearmain.parameters.Origin;
 import org.clearmain.report.RiskReport;
 import org.clearmain.report.page.MapFigure;
 import org.clearmain.report.page.Page;
+import org.clearmain.report.page.Subject;
 import org.clearmain.report.page.Table;
 import org.clearmain.risk.LinkRisk;
 import org.clearmain.risk.PipeRisk;
@@ -30,7 +29,10 @@ public final class RiskPage implements RiskReport {
         RiskOptions options = map.assessment().options();
         List<PipeRisk> top = map.assessment().ranked().stream().limit(TOP).toList();
         Lengths lengths = new Lengths(map);
-        Page page = new Page("Discolouration risk", subject(map)).headlines(lengths.headlines());
+        Page page = new Page(
+                        "Discolouration risk",
+                        Subject.of(map.study(), options.walls().date()))
+                .headlines(lengths.headlines());
         if (map.assessment().walls().stream().anyMatch(wall -> wall.parameters().origin() == Origin.DEFAULT)) {
             page.note("These figures rest on default parameters. They rank pipes sensibly, but they are not a"
                     + " calibration: take the order more seriously than the NTU.");
@@ -56,14 +58,6 @@ public final class RiskPage implements RiskReport {
                 .add(ParameterSets.table(map.assessment()))
                 .problems(map.problems())
                 .render();
-    }
-
-    private static String subject(RiskMap map) {
-        String files = map.study().inputs().stream()
-                .filter(file -> !InputFile.extension(file).matches("dbf|prj"))
-                .map(file -> String.valueOf(file.getFileName()))
-                .collect(Collectors.joining(", "));
-        return "As of " + map.assessment().options().walls().date() + (files.isEmpty() ? "" : " · " + files);
     }
 
     private static MapFigure pinned(RiskMap map, List<PipeRisk> top) {

@@ -1,0 +1,222 @@
+package org.clearmain.cli;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.UnaryOperator;
+import org.clearmain.gis.EventMapper;
+import org.clearmain.gis.Output;
+import org.clearmain.gis.Study;
+import org.clearmain.gis.StudyRequest;
+import org.clearmain.hydraulics.Node;
+import org.clearmain.loggers.ScenarioFiles;
+import org.clearmain.report.EventReport;
+import org.clearmain.state.WallOptions;
+import org.clearmain.task.Monitor;
+import org.clearmain.task.ProblemLog;
+import org.clearmain.transport.Exposure;
+import org.clearmain.transport.MassBalance;
+import org.clearmain.transport.Scenario;
+import org.clearmain.transport.Simulation;
+import org.clearmain.transport.SimulationOptions;
+import org.clearmain.units.Figures;
+import org.clearmain.wall.WallLaws;
+import org.jspecify.annotations.Nullable;
+import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Reference;
+import org.osgi.service.component.annotations.ServiceScope;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** An event across a whole network. */
+@Component(service = Subcommand.class, scope = ServiceScope.PROTOTYPE)
+@Command(
+        name = "simulate",
+        description = "Follow a burst, draw, closure or turbid source through a network.",
+        footer = {
+            "  clearmain simulate --pipes mains.shp --model network.inp --burst J12,50mm,07:00,2h \\",
+            "      --watch J15,J40 --series taps.csv --out event.gpkg --report event.html",
+            "",
+            "Times count from the start of the model. Events may be repeated and combined."
+        })
+public final class SimulateCommand extends Subcommand {
+    private final NetworkServices services;
+    private final EventMapper mapper;
+    private final ScenarioFiles scenarios;
+    private final EventReport report;
+    private final WallLaws laws;
+
+    @Mixin
+    private ScenarioOptions events = new ScenarioOptions();
+
+    @Option(
+            names = "--step",
+            paramLabel = "TIME",
+            converter = Converters.Span.class,
+            description = "The longest step of the transport (1min).")
+    private @Nullable Double step;
+
+    @Option(
+            names = "--report-step",
+            paramLabel = "TIME",
+            converter = Converters.Span.class,
+            description = "Between rows of the series and frames of the plume (5min).")
+    private @Nullable Double reportStep;
+
+    @Option(
+            names = "--limit",
+            paramLabel = "NTU",
+            converter = Converters.Turbidity.class,
+            description = "Above this, water counts as discoloured (4).")
+    private double limit = SimulationOptions.DEFAULT_LIMIT;
+
+    @Mixin
+    private WatchOptions watch = new WatchOptions();
+
+    @Mixin
+    private Destination destination = new Destination();
+
+    @Mixin
+    private StudyOptions inputs = new StudyOptions();
+
+    @Mixin
+    private WallStateOptions walls = new WallStateOptions();
+
+    @Option(names = "--law", paramLabel = "vcdm|podds", description = "The wall law during the event (vcdm).")
+    private String law = WallLaws.DEFAULT;
+
+    @Option(
+            names = "--coefficient",
+            paramLabel = "NAME=N",
+            split = ",",
+            description = "The law's own values, for every pipe.")
+    private List<String> coefficients = new ArrayList<>();
+
+    @Activate
+    public SimulateCommand(
+            @Reference NetworkServices services,
+            @Reference EventMapper mapper,
+            @Reference ScenarioFiles scenarios,
+            @Reference EventReport report,
+            @Reference WallLaws laws) {
+        this.services = services;
+        this.mapper = mapper;
+        this.scenarios = scenarios;
+        this.report = report;
+        this.laws = laws;
+    }
+
+    @Override
+    Summary run(Monitor monitor) {
+        StudyRequest request = inputs.request();
+        destination.check(services.files);
+        watch.check();
+        ProblemLog log = new ProblemLog(monitor);
+        SimulationOptions options = options(walls.read(services.files, services.parameters, log));
+        List<Path> read = new ArrayList<>(walls.inputs());
+        List<UnaryOperator<Scenario>> additions = events.events(scenarios, read, log);
+        Study study = services.studies.prepare(request, monitor);
+        Scenario scenario = scenario(study, additions);
+        List<Integer> watched = watch.nodes(scenario);
+        return watch.record(
+                scenario,
+                scenarios,
+                observer -> mapper.map(study, scenario, options, observer, monitor),
+                (map, output) -> {
+                    Output recorded =
+                            output.withProblems(log.problems()).withInputs(read).withOptions(typedOptions());
+                    return summary(map.simulation(), watched)
+                            .wrote(destination.write(
+                                    recorded, () -> report.html(map, watched), services.files, monitor));
+                });
+    }
+
+    private SimulationOptions options(WallOptions dated) {
+        SimulationOptions options =
+                SimulationOptions.of(dated).withLimit(limit).withLaw(LawOptions.with(laws.named(law), coefficients));
+        return options.withStep(requireNonNullElse(step, options.step()))
+                .withReportStep(requireNonNullElse(reportStep, options.reportStep()));
+    }
+
+    private static Scenario scenario(Study study, List<UnaryOperator<Scenario>> additions) {
+        Scenario scenario = Scenario.on(study.pairing().hydraulics().network());
+        for (UnaryOperator<Scenario> addition : additions) {
+            scenario = addition.apply(scenario);
+        }
+        return scenario;
+    }
+
+    private static Summary summary(Simulation run, List<Integer> watched) {
+        List<Node> nodes = run.scenario().network().nodes();
+        List<String> events = run.scenario().describe();
+        List<Integer> affected = run.affected();
+        MassBalance balance = run.balance();
+        String limit = Figures.significant(run.options().limit(), 4) + " NTU";
+        Summary summary = new Summary()
+                .line(
+                        "Followed %s as of %s: %s.",
+                        Figures.span(run.scenario().duration()),
+                        run.options().walls().date(),
+                        events.isEmpty() ? "ordinary flows" : String.join("; ", events));
+        run.worstSupplied().ifPresent(node -> summary.line("Worst at a customer: %s.", describe(run, node)));
+        if (affected.isEmpty()) {
+            summary.line("No customer gets water above %s.", limit);
+        } else {
+            summary.line(
+                    "%,.1f m³ is supplied above %s, at %s, first at %s.",
+                    run.volumeAbove(),
+                    limit,
+                    Figures.count(affected.size(), "node"),
+                    Figures.clock(run.atNode(affected.get(0)).arrival().orElseThrow()));
+        }
+        watched.forEach(node -> summary.line("  %s", describe(run, node)));
+        summary.line(
+                "The walls released %s TPMU. Mass closes to %.0e.",
+                Figures.significant(balance.mobilised(), 4), balance.error());
+        if (run.problems().stream().anyMatch(problem -> problem.code().equals("default_parameters"))) {
+            summary.line("Default parameters were used: they are not a calibration.");
+        }
+        return summary.put("as_of", run.options().walls().date().toString())
+                .put("events", events)
+                .put("duration", run.scenario().duration())
+                .put("law", run.options().law().orElseThrow().law().name())
+                .put("limit", run.options().limit())
+                .put(
+                        "peak_ntu",
+                        run.worstSupplied().map(node -> run.atNode(node).peak()).orElse(null))
+                .put(
+                        "peak_node",
+                        run.worstSupplied().map(node -> nodes.get(node).id()).orElse(null))
+                .put("nodes_above", affected.size())
+                .put("volume_above", run.volumeAbove())
+                .put("mobilised", balance.mobilised())
+                .put("sourced", balance.sourced())
+                .put("withdrawn", balance.withdrawn())
+                .put("suspended", balance.suspended())
+                .put("mass_error", balance.error())
+                .put(
+                        "watched",
+                        watched.stream()
+                                .map(node -> Summary.object(
+                                        "node_id", nodes.get(node).id(),
+                                        "peak_ntu", run.atNode(node).peak(),
+                                        "arrival", run.atNode(node).arrival().orElse(Double.NaN),
+                                        "seconds_above", run.atNode(node).secondsAbove()))
+                                .toList());
+    }
+
+    private static String describe(Simulation run, int node) {
+        Exposure seen = run.atNode(node);
+        return String.format(
+                Locale.ROOT,
+                "%s peaks at %.2f NTU, at %s",
+                run.scenario().network().nodes().get(node).id(),
+                seen.peak(),
+                Figures.clock(seen.peakTime()));
+    }
+}

@@ -1,0 +1,10 @@
+package org.clearmain.report;
+
+import org.clearmain.gis.PlanMap;
+import org.osgi.annotation.versioning.ProviderType;
+
+/** The report of a conditioning programme: its map, its effect on risk, its cost, and each job's steps. */
+@ProviderType
+public interface PlanReport {
+    String html(PlanMap map);
+}

@@ -1,0 +1,246 @@
+package org.clearmain.report.conditioning;
+
+import j2html.tags.DomContent;
+import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.clearmain.gis.PlanMap;
+import org.clearmain.planning.Job;
+import org.clearmain.planning.Plan;
+import org.clearmain.planning.PlanOptions;
+import org.clearmain.planning.Rates;
+import org.clearmain.report.PlanReport;
+import org.clearmain.report.draw.Charts;
+import org.clearmain.report.page.MapFigure;
+import org.clearmain.report.page.Page;
+import org.clearmain.report.page.Subject;
+import org.clearmain.report.page.Table;
+import org.clearmain.units.Figures;
+import org.clearmain.units.Si;
+import org.jfree.chart.JFreeChart;
+import org.osgi.service.component.annotations.Component;
+
+/** Lays out the report of a programme. */
+@Component
+public final class PlanPage implements PlanReport {
+    private static final int PINNED = 40;
+
+    @Override
+    public String html(PlanMap map) {
+        Plan plan = map.plan();
+        PlanOptions options = plan.options();
+        // Each site's visits, in order of its first.
+        List<List<Job>> sites = List.copyOf(plan.jobs().stream()
+                .collect(Collectors.groupingBy(job -> job.work().id(), LinkedHashMap::new, Collectors.toList()))
+                .values());
+        Page page = new Page("Conditioning programme", Subject.of(map.study(), options.start()))
+                .headlines(
+                        new Page.Headline(
+                                percent(plan.riskRemoved()),
+                                "of risk removed over " + Figures.count(options.years(), "year")),
+                        new Page.Headline(
+                                Figures.count(plan.jobs().size(), "job"), "at " + Figures.count(sites.size(), "site")),
+                        new Page.Headline(Figures.kilometres(conditioned(plan)), "of main conditioned"),
+                        new Page.Headline(
+                                String.format(Locale.ROOT, "%,.0f", plan.cost()),
+                                "whole-life cost"
+                                        + (options.rates().placeholders().isEmpty() ? "" : ", at placeholder rates")));
+        plan.problems().stream()
+                .filter(problem -> Set.of("pipe_by_pipe", "no_jobs").contains(problem.code()))
+                .forEach(problem -> page.note(problem.message()));
+        if (plan.problems().stream().anyMatch(problem -> problem.code().equals("default_parameters"))) {
+            page.note(
+                    "The steps rest on default parameters, not a calibration. Crews should measure turbidity as they work.");
+        }
+        page.section("Where the work is")
+                .add(pinned(map, sites).build("Numbers are the sites, in order of their first job."))
+                .section("Risk over time")
+                .chart(
+                        overTime(plan),
+                        320,
+                        "Risk is the sum of the mains' scores: turbidity for a rise of "
+                                + options.risk().event().describe()
+                                + ", times the water carried. Material grows back between visits.");
+        if (!plan.jobs().isEmpty()) {
+            page.section("Risk removed against spend")
+                    .chart(
+                            againstSpend(plan),
+                            300,
+                            "Jobs in order of value for money, each credited with what it adds to earlier jobs.");
+        }
+        if (!plan.alternatives().isEmpty()) {
+            page.section("Strategies compared").add(strategies(plan));
+        }
+        return page.section("Cost")
+                .add(years(plan))
+                .paragraph(rates(options.rates()))
+                .section("Sites and their steps")
+                .paragraph(limits(plan))
+                .add(siteTable(sites))
+                .section("Calendar")
+                .add(calendar(plan, sites))
+                .problems(map.problems())
+                .render();
+    }
+
+    private static MapFigure pinned(PlanMap map, List<List<Job>> sites) {
+        MapFigure figure = new MapFigure(map.schedule(), map.jobs());
+        for (int i = 0; i < Math.min(PINNED, sites.size()); i++) {
+            String number = Integer.toString(i + 1);
+            map.position(sites.get(i).get(0)).ifPresent(place -> figure.pin(number, place));
+        }
+        return figure;
+    }
+
+    private static JFreeChart overTime(Plan plan) {
+        double[] years = plan.dates().stream()
+                .mapToDouble(
+                        date -> (double) ChronoUnit.DAYS.between(plan.options().start(), date) * Si.DAY / Si.YEAR)
+                .toArray();
+        JFreeChart chart = Charts.lines("Years from " + plan.options().start(), "Risk (NTU m³/day)");
+        all(plan).forEach(each -> Charts.add(chart, name(each), years, each.risk()));
+        return Charts.add(chart, "Doing nothing", years, plan.doNothing());
+    }
+
+    private static JFreeChart againstSpend(Plan chosen) {
+        JFreeChart chart = Charts.lines("Spend, before discounting", "Risk removed (%)");
+        for (Plan plan : all(chosen)) {
+            List<Job> jobs = plan.jobs().stream()
+                    .sorted(Comparator.comparingDouble(job -> job.cost() / job.riskRemoved()))
+                    .toList();
+            double[] spend = new double[jobs.size() + 1];
+            double[] removed = new double[spend.length];
+            for (int i = 0; i < jobs.size(); i++) {
+                spend[i + 1] = spend[i] + jobs.get(i).cost();
+                removed[i + 1] = removed[i] + 100 * jobs.get(i).riskRemoved();
+            }
+            Charts.add(chart, name(plan), spend, removed);
+        }
+        return chart;
+    }
+
+    private static DomContent strategies(Plan chosen) {
+        return new Table<>(all(chosen))
+                .text("Strategy", PlanPage::name)
+                .number("Jobs", 0, plan -> plan.jobs().size())
+                .figure("Risk removed", plan -> percent(plan.riskRemoved()))
+                .number("Whole-life cost", 0, Plan::cost)
+                .build();
+    }
+
+    private static DomContent years(Plan plan) {
+        LocalDate start = plan.options().start();
+        Function<Integer, Stream<Job>> in =
+                year -> plan.jobs().stream().filter(job -> ChronoUnit.YEARS.between(start, job.date()) == year);
+        return new Table<>(IntStream.range(0, plan.options().years()).boxed().toList())
+                .text("Year from", year -> start.plusYears(year).toString())
+                .number("Jobs", 0, year -> (double) in.apply(year).count())
+                .number(
+                        "Hours running",
+                        1,
+                        year -> in.apply(year)
+                                        .mapToDouble(job -> job.work().duration())
+                                        .sum()
+                                / Si.HOUR)
+                .number(
+                        "Water m³",
+                        0,
+                        year -> in.apply(year).mapToDouble(Job::water).sum())
+                .number("Cost", 0, year -> in.apply(year).mapToDouble(Job::cost).sum())
+                .number(
+                        "Present value",
+                        0,
+                        year -> in.apply(year).mapToDouble(plan::presentValue).sum())
+                .build();
+    }
+
+    private static DomContent siteTable(List<List<Job>> sites) {
+        return new Table<>(sites)
+                .number("No.", 0, visits -> sites.indexOf(visits) + 1)
+                .text("Site", visits -> visits.get(0).site())
+                .number("Visits", 0, List::size)
+                .text("Steps", visits -> visits.get(0).work().describe())
+                .number("Peak NTU", 1, visits -> visits.get(0).peak())
+                .number(
+                        "Least pressure m",
+                        0,
+                        visits -> visits.get(0).leastPressure().orElse(Double.NaN))
+                .number("Cost a visit", 0, visits -> visits.get(0).cost())
+                .number(
+                        "Risk removed %",
+                        2,
+                        visits -> 100
+                                * visits.stream().mapToDouble(Job::riskRemoved).sum())
+                .build();
+    }
+
+    private static DomContent calendar(Plan plan, List<List<Job>> sites) {
+        List<String> places =
+                sites.stream().map(visits -> visits.get(0).work().id()).toList();
+        return new Table<>(plan.jobs())
+                .number("Job", 0, Job::number)
+                .text("Date", job -> job.date().toString())
+                .text(
+                        "Site",
+                        job -> job.site() + " (no. "
+                                + (places.indexOf(job.work().id()) + 1) + ")")
+                .number("Visit", 0, Job::visit)
+                .number("Up to L/s", 1, job -> job.work().greatestFlow() / Si.LITRE)
+                .number("Hours", 1, job -> job.work().duration() / Si.HOUR)
+                .number("Mains conditioned", 0, job -> job.mains().size())
+                .build();
+    }
+
+    private static String rates(Rates rates) {
+        return "A crew costs " + Figures.significant(rates.crew(), 6) + " an hour, with " + Figures.span(rates.setUp())
+                + " more for each job; water costs " + Figures.significant(rates.water(), 6)
+                + " a m³; and the discount rate is "
+                + Figures.significant(100 * rates.discount(), 4) + "% a year."
+                + (rates.placeholders().isEmpty()
+                        ? ""
+                        : " These are placeholders, to be replaced by your own: "
+                                + String.join(", ", rates.placeholders()) + ".");
+    }
+
+    private static String limits(Plan plan) {
+        PlanOptions options = plan.options();
+        String limit = Figures.significant(options.risk().limit(), 4) + " NTU";
+        return (plan.isPipeByPipe()
+                        ? "Each flow is the whole flow in the main, and keeps its own water within " + limit
+                        : "Each flow is drawn on top of ordinary demand. The steps were run through the whole network, and keep it within "
+                                + limit + " and above " + Figures.significant(options.leastPressure(), 4) + " m")
+                + ". They are designed for walls at their fullest, so they stay safe if an earlier job is missed.";
+    }
+
+    /** In metres. */
+    private static double conditioned(Plan plan) {
+        return IntStream.range(0, plan.pairing().pipes().size())
+                .filter(main -> !plan.jobsIn(main).isEmpty())
+                .mapToDouble(main -> plan.pairing().pipes().get(main).length().orElse(0))
+                .sum();
+    }
+
+    private static List<Plan> all(Plan chosen) {
+        return Stream.concat(Stream.of(chosen), chosen.alternatives().stream()).toList();
+    }
+
+    private static String name(Plan plan) {
+        return switch (plan.options().strategy()) {
+            case BEST -> "Best";
+            case WORST_FIRST -> "Worst first";
+            case OLDEST_FIRST -> "Oldest first";
+        };
+    }
+
+    private static String percent(double share) {
+        return String.format(Locale.ROOT, "%.1f%%", 100 * share);
+    }
+}

@@ -35,7 +35,7 @@ public final class CalibrationOptions {
 
     /**
      * Fits just these. Otherwise all are fitted that the log can usually tell: the law's rates and shape, the
-     * background, regrowth if the log lasts a week, and the initial strength if it does not.
+     * background, regrowth if the log lasts a week, and the initial strength of a wall that would start full.
      */
     public CalibrationOptions fitting(List<String> names) {
         return changed(copy -> copy.fitted = List.copyOf(names));

@@ -23,7 +23,7 @@ final class Descent {
     /** Descends along all axes but one, until a step gains less than a share of the error. */
     static Trial holding(int held, double[] place, Objective objective, double leastGain) {
         Trial best = objective.trial(place);
-        double damping = 1e-3;
+        double damping = 1e-5;
         for (int step = 0; step < MOST_STEPS && damping < MOST_DAMPING; step++) {
             Trial from = best;
             double[] residuals = objective.residuals(from.place());
@@ -41,7 +41,7 @@ final class Descent {
                 Trial tried = objective.trial(stepped(from.place(), gram, pull, damping));
                 best = tried.beats(from) ? tried : from;
             }
-            damping = best.beats(from) ? Math.max(1e-9, damping / 100) : damping;
+            damping = best.beats(from) ? Math.max(1e-13, damping / 100) : damping;
             if (from.squaredError() - best.squaredError() <= leastGain * from.squaredError()) {
                 break;
             }
@@ -61,7 +61,13 @@ final class Descent {
     }
 
     private static double[] stepped(double[] place, double[][] gram, double[] pull, double damping) {
-        double[][] inverse = Vectors.inverse(gram, axis -> gram[axis][axis] > 0 ? damping * gram[axis][axis] : 1);
+        // Alike on every axis. Damped by its own slope, one that hardly matters would leap out of the cube at every
+        // try.
+        double steepest = IntStream.range(0, place.length)
+                .mapToDouble(axis -> gram[axis][axis])
+                .max()
+                .orElse(0);
+        double[][] inverse = Vectors.inverse(gram, axis -> steepest > 0 ? damping * steepest : 1);
         return IntStream.range(0, place.length)
                 .mapToDouble(axis -> Math.max(0, Math.min(1, place[axis] + Vectors.dot(inverse[axis], pull))))
                 .toArray();

@@ -150,6 +150,8 @@ public final class SwarmCalibrator implements Calibrator {
                                             "A log of under a week, such as a single flush, says nothing about accumulation, so βr is held at 0.")
                                     : Estimated.held(coefficient, value);
                         }))
+                .filter(estimate ->
+                        estimate.status() != Status.UNDETERMINED || !unknowns.isIncidental(estimate.coefficient()))
                 .toList();
     }
 

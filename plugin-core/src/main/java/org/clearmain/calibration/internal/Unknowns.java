@@ -19,6 +19,7 @@ final class Unknowns {
     private final List<Coefficient> fitted;
     private final boolean fitsBackground;
     private final List<Coefficient> tooSlow;
+    private final boolean isStartIncidental;
 
     Unknowns(Schedule schedule, CalibrationOptions options) {
         Trunk trunk = schedule.trunk();
@@ -27,7 +28,7 @@ final class Unknowns {
         List<Coefficient> held = named(model, options.held());
         List<Coefficient> wanted = options.fitted().isEmpty()
                 ? model.law().coefficients().stream()
-                        .filter(coefficient -> isUsual(coefficient, trunk, isLong))
+                        .filter(coefficient -> isUsual(coefficient, trunk))
                         .filter(coefficient ->
                                 !held.contains(coefficient) && !model.given().containsKey(coefficient.name()))
                         .toList()
@@ -43,6 +44,7 @@ final class Unknowns {
         fitted = wanted.stream()
                 .filter(coefficient -> !tooSlow.contains(coefficient))
                 .toList();
+        isStartIncidental = isLong && options.fitted().isEmpty();
         fitsBackground = options.fitted().isEmpty()
                 ? trunk.background() == 0 && options.held().stream().noneMatch(Unknowns::isBackground)
                 : options.fitted().stream().anyMatch(Unknowns::isBackground);
@@ -70,15 +72,20 @@ final class Unknowns {
         return tooSlow;
     }
 
-    private static boolean isUsual(Coefficient coefficient, Trunk trunk, boolean isLong) {
+    /**
+     * Whether a coefficient is fitted only lest a wrong guess at it bias the rest. A warm-up from a full wall takes
+     * months to match a main in service, so a long log's initial strength is; if it made no difference, that is no news.
+     */
+    boolean isIncidental(Coefficient coefficient) {
+        return isStartIncidental && coefficient.kind() == Kind.INITIAL_STRENGTH;
+    }
+
+    private static boolean isUsual(Coefficient coefficient, Trunk trunk) {
         return switch (coefficient.kind()) {
             case PROPORTIONAL, MAGNITUDE, SHAPE -> true;
             case REGROWTH -> trunk.accumulation().isEmpty();
             case INITIAL_STRENGTH ->
-                !isLong
-                        && trunk.state().isEmpty()
-                        && !trunk.isRunIn()
-                        && trunk.initial(0).equals(WallProfile.FULL);
+                trunk.state().isEmpty() && !trunk.isRunIn() && trunk.initial(0).equals(WallProfile.FULL);
             case LIMITING_STRENGTH, HELD -> false;
         };
     }

@@ -28,6 +28,7 @@ import org.clearmain.trunk.Accumulation;
 import org.clearmain.trunk.Trunk;
 import org.clearmain.units.Si;
 import org.clearmain.wall.WallModel;
+import org.clearmain.wall.WallProfile;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -142,6 +143,14 @@ class SwarmCalibratorTest {
         assertThat(calibration.test().orElseThrow().period().from()).isEqualTo(90 * Si.DAY);
         assertThat(calibration.test().orElseThrow().nse()).isGreaterThan(0.999_99);
         assertThat(calibration.events()).hasSize(6);
+    }
+
+    @Test
+    void aMainLongInServiceIsNotMistakenForOneThatStartsFull() {
+        Series flows = Synthetic.days(100);
+        Series observed = Synthetic.turbidity(TRUE_MAIN.withInitial(WallProfile.cusp(1.3)), flows);
+        assertRecovers(
+                calibrate(MAIN, flows, observed, USUAL), 0.1, TRUE_MAIN.model().given());
     }
 
     @Test

@@ -10,7 +10,7 @@ import org.clearmain.task.InputException;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The user's overrides. From weakest to strongest: by class, by class and size, by pipe, and for every pipe.
+ * The user's overrides. From weakest to strongest: by class, by class and size, by pipe, for every pipe, and an edit.
  * Immutable.
  */
 public final class ParameterRules {
@@ -21,6 +21,8 @@ public final class ParameterRules {
     private final Map<String, Overrides> byPipe;
     private final @Nullable Overrides everywhere;
 
+    private final Map<String, Overrides> edits;
+
     private record Group(MaterialClass material, Size size) {}
 
     private ParameterRules(Builder builder) {
@@ -28,10 +30,26 @@ public final class ParameterRules {
         byGroup = Map.copyOf(builder.byGroup);
         byPipe = Map.copyOf(builder.byPipe);
         everywhere = builder.everywhere;
+        edits = Map.of();
+    }
+
+    private ParameterRules(ParameterRules rules, Map<String, Overrides> edits) {
+        byClass = rules.byClass;
+        byGroup = rules.byGroup;
+        byPipe = rules.byPipe;
+        everywhere = rules.everywhere;
+        this.edits = Map.copyOf(edits);
     }
 
     public static Builder builder() {
         return new Builder();
+    }
+
+    /** With the last word on the one pipe that has this {@link Pipe#key()}, in place of any earlier edit to it. */
+    public ParameterRules withEdit(String key, Overrides overrides) {
+        Map<String, Overrides> more = new HashMap<>(edits);
+        more.put(key, overrides);
+        return new ParameterRules(this, more);
     }
 
     /** The IDs of the pipes that have a rule of their own. */
@@ -49,7 +67,7 @@ public final class ParameterRules {
         Parameters result = apply(byClass.get(pipe.material()), base);
         result = apply(byGroup.get(new Group(pipe.material(), Size.of(bore))), result);
         result = apply(byPipe.get(pipe.id()), result);
-        return apply(everywhere, result);
+        return apply(edits.get(pipe.key()), apply(everywhere, result));
     }
 
     private static Parameters apply(@Nullable Overrides overrides, Parameters base) {

@@ -1,10 +1,13 @@
 package org.clearmain.gis;
 
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.clearmain.asset.MaterialClass;
 import org.clearmain.hydraulics.HydraulicsRequest;
 import org.geotools.api.data.SimpleFeatureSource;
 import org.jspecify.annotations.Nullable;
@@ -34,6 +37,8 @@ public final class StudyRequest {
     private Join join = Join.AUTO;
     private final Map<Role, String> columns = new EnumMap<>(Role.class);
     private final Map<Role, String> units = new EnumMap<>(Role.class);
+
+    private final Map<String, MaterialClass> classes = new LinkedHashMap<>();
 
     private StudyRequest(HydraulicsRequest hydraulics) {
         this.hydraulics = hydraulics;
@@ -94,6 +99,11 @@ public final class StudyRequest {
         return with(copy -> copy.materials = table);
     }
 
+    /** Gives a class to the mains with one {@link Spelling#text()}, whatever else would decide it. */
+    public StudyRequest withClass(String spelling, MaterialClass material) {
+        return with(copy -> copy.classes.put(spelling, material));
+    }
+
     /** Joins by a CSV of link ID, then asset ID, and in no other way. */
     public StudyRequest withLinks(Path table) {
         return with(copy -> copy.links = table);
@@ -145,6 +155,11 @@ public final class StudyRequest {
         return Optional.ofNullable(materials);
     }
 
+    /** By {@link Spelling#text()}. */
+    public Map<String, MaterialClass> classes() {
+        return Collections.unmodifiableMap(classes);
+    }
+
     public Optional<Path> links() {
         return Optional.ofNullable(links);
     }
@@ -174,6 +189,7 @@ public final class StudyRequest {
         copy.join = join;
         copy.columns.putAll(columns);
         copy.units.putAll(units);
+        copy.classes.putAll(classes);
         change.accept(copy);
         return copy;
     }

@@ -51,6 +51,7 @@ record Interpretation(
                 dates,
                 new MaterialColumn(
                         materials,
+                        request.classes(),
                         Optional.ofNullable(columns.get(Role.MATERIAL)),
                         Optional.ofNullable(columns.get(Role.LINING))));
     }

@@ -14,12 +14,18 @@ import org.clearmain.units.Figures;
 /** Classes each main by its material and lining, and keeps a tally of the spellings. */
 final class MaterialColumn {
     private final Materials materials;
+    private final Map<String, MaterialClass> chosen;
     private final Optional<Attribute> material;
     private final Optional<Attribute> lining;
     private final Map<List<String>, Tally> tallies = new LinkedHashMap<>();
 
-    MaterialColumn(Materials materials, Optional<Attribute> material, Optional<Attribute> lining) {
+    MaterialColumn(
+            Materials materials,
+            Map<String, MaterialClass> chosen,
+            Optional<Attribute> material,
+            Optional<Attribute> lining) {
         this.materials = materials;
+        this.chosen = chosen;
         this.material = material;
         this.lining = lining;
     }
@@ -40,7 +46,7 @@ final class MaterialColumn {
     }
 
     void report(Monitor monitor) {
-        if (material.isEmpty()) {
+        if (material.isEmpty() && !chosen.containsKey("")) {
             monitor.report(
                     Problem.warning(
                             "no_material",
@@ -58,7 +64,7 @@ final class MaterialColumn {
                                 what + extent + ", and unlined iron is assumed. --materials adds spellings.")
                         .withValue(tally.spelt));
             }
-            if (materials.isLined(tally.lined).isEmpty()) {
+            if (materials.isLined(tally.lined).isEmpty() && !chosen.containsKey(tally.text())) {
                 monitor.report(Problem.warning(
                                 "unknown_lining",
                                 "The lining '" + tally.lined + "' is not understood" + extent
@@ -90,9 +96,9 @@ final class MaterialColumn {
             spelt = materialAndLining.get(0);
             lined = materialAndLining.get(1);
             MaterialClass bare = materials.classOf(spelt).orElse(MaterialClass.UNKNOWN);
-            result = bare != MaterialClass.PLASTIC && materials.isLined(lined).orElse(false)
-                    ? MaterialClass.LINED
-                    : bare;
+            boolean upgraded =
+                    bare != MaterialClass.PLASTIC && materials.isLined(lined).orElse(false);
+            result = chosen.getOrDefault(text(), upgraded ? MaterialClass.LINED : bare);
         }
 
         @Override

@@ -1,134 +1,185 @@
 package org.clearmain.report.draw;
 
-import java.awt.BasicStroke;
-import java.awt.Color;
+import static java.util.Objects.requireNonNull;
+
 import java.awt.Graphics2D;
-import java.awt.RenderingHints;
-import java.awt.geom.Ellipse2D;
-import java.awt.geom.Path2D;
+import java.awt.geom.AffineTransform;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.clearmain.gis.Layer;
 import org.clearmain.gis.LayerStyle;
 import org.clearmain.gis.Symbol;
 import org.geotools.api.feature.simple.SimpleFeature;
-import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.data.simple.SimpleFeatureIterator;
 import org.jspecify.annotations.Nullable;
-import org.locationtech.jts.geom.CoordinateSequence;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
-import org.locationtech.jts.geom.GeometryCollection;
-import org.locationtech.jts.geom.LineString;
-import org.locationtech.jts.geom.Point;
-import org.locationtech.jts.geom.Puntal;
 
-/** A styled layer made ready to paint. */
+/** A styled layer made ready to paint. Features keep the order of the layer. Immutable. */
 public final class MapLayer {
     /** At the 96 pixels to the inch that screens and browsers assume. */
     private static final double PIXELS_PER_MILLIMETRE = 96 / 25.4;
 
+    private final Outlines outlines;
     private final LayerStyle style;
-    private final @Nullable CoordinateReferenceSystem crs;
 
-    /** The grey class first, then the others in order, so that the worst is on top. */
-    private final List<List<Mark>> classes;
+    /** Each feature's class, and -1 for grey. */
+    private final int[] classes;
 
-    private record Mark(Geometry shape, Symbol symbol, double size) {}
+    /** In millimetres. */
+    private final float[] sizes;
+
+    /** The features that have a shape, by class: the grey first, then the others in order, so that the worst is on top. */
+    private final int[][] members;
+
+    /** Gives a feature's value in a field, or null where it has none. */
+    @FunctionalInterface
+    public interface Values {
+        @Nullable
+        Object get(int feature, String field);
+    }
+
+    /** What a style needs of each feature, taken in one pass. */
+    private record Reading(List<@Nullable Geometry> shapes, Map<String, List<@Nullable Object>> columns)
+            implements Values {
+        static Reading of(Layer layer) {
+            LayerStyle style = layer.style().orElseThrow();
+            Reading reading = new Reading(new ArrayList<>(), new HashMap<>());
+            Stream.concat(Stream.of(style.field()), style.widthField().stream())
+                    .forEach(field -> reading.columns.put(field, new ArrayList<>()));
+            try (SimpleFeatureIterator features = layer.features().features()) {
+                while (features.hasNext()) {
+                    SimpleFeature feature = features.next();
+                    reading.shapes.add((Geometry) feature.getDefaultGeometry());
+                    reading.columns.forEach((field, column) -> column.add(feature.getAttribute(field)));
+                }
+            }
+            return reading;
+        }
+
+        @Override
+        public @Nullable Object get(int feature, String field) {
+            return requireNonNull(columns.get(field)).get(feature);
+        }
+    }
 
     /** Takes a layer that has a style. */
     public MapLayer(Layer layer) {
-        style = layer.style().orElseThrow();
-        crs = layer.features().getSchema().getCoordinateReferenceSystem();
-        classes = Stream.<List<Mark>>generate(ArrayList::new)
+        this(layer, Reading.of(layer));
+    }
+
+    private MapLayer(Layer layer, Reading reading) {
+        this(
+                new Outlines(reading.shapes(), layer.features().getSchema().getCoordinateReferenceSystem()),
+                layer.style().orElseThrow(),
+                reading);
+    }
+
+    /** Styles shapes that are already packed, which is quick enough for each frame of an animation. */
+    public MapLayer(Outlines outlines, LayerStyle style, Values values) {
+        this.outlines = outlines;
+        this.style = style;
+        classes = new int[outlines.size()];
+        sizes = new float[outlines.size()];
+        List<IntStream.Builder> byClass = Stream.generate(IntStream::builder)
                 .limit(style.symbols().size() + 1L)
                 .toList();
-        try (SimpleFeatureIterator features = layer.features().features()) {
-            while (features.hasNext()) {
-                add(features.next());
+        String widthField = style.widthField().orElse(null);
+        for (int feature = 0; feature < classes.length; feature++) {
+            classes[feature] = style.classOf(values.get(feature, style.field()));
+            sizes[feature] = (float)
+                    (widthField != null && values.get(feature, widthField) instanceof Number bore
+                            ? bore.doubleValue() / LayerStyle.BORE_PER_MILLIMETRE
+                            : symbolOf(feature).size());
+            if (outlines.hasShape(feature)) {
+                byClass.get(classes[feature] + 1).add(feature);
             }
         }
+        members = byClass.stream().map(features -> features.build().toArray()).toArray(int[][]::new);
     }
 
     public LayerStyle style() {
         return style;
     }
 
+    public Outlines outlines() {
+        return outlines;
+    }
+
+    public Symbol symbolOf(int feature) {
+        return classes[feature] < 0 ? style.other() : style.symbols().get(classes[feature]);
+    }
+
     /** Whether any feature is drawn in grey. */
     public boolean hasOthers() {
-        return !classes.get(0).isEmpty();
+        return members[0].length > 0;
     }
 
     /** How many features have a class. */
     public int classified() {
-        return classes.stream().skip(1).mapToInt(List::size).sum();
+        return Arrays.stream(members)
+                .skip(1)
+                .mapToInt(features -> features.length)
+                .sum();
     }
 
     public boolean hasPoints() {
-        return classes.stream().flatMap(List::stream).anyMatch(mark -> mark.shape() instanceof Puntal);
+        return outlines.hasPoints();
     }
 
     /** Of the features that have a class, or of all if none has. */
     public Envelope bounds() {
-        Envelope bounds = new Envelope();
-        for (int i = classes.size() - 1; i >= 0; i--) {
-            if (i > 0 || bounds.isNull()) {
-                classes.get(i)
-                        .forEach(mark -> bounds.expandToInclude(mark.shape().getEnvelopeInternal()));
-            }
-        }
-        return bounds;
+        return outlines.bounds(
+                Arrays.stream(members).skip(classified() > 0 ? 1 : 0).flatMapToInt(Arrays::stream));
     }
 
     public Ground ground() {
-        return Ground.at(crs, bounds());
+        return outlines.groundAt(bounds());
     }
 
-    /** Paints with every symbol's size multiplied by a weight. */
-    public void paint(Graphics2D canvas, Viewport view, double weight) {
-        canvas.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
-        canvas.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
+    /** How many features are in view. */
+    public int countIn(Viewport view) {
         Envelope visible = view.bounds();
-        for (List<Mark> marks : classes) {
-            for (Mark mark : marks) {
-                if (visible.intersects(mark.shape().getEnvelopeInternal())) {
-                    canvas.setColor(new Color(mark.symbol().rgb()));
-                    paint(canvas, view, mark.shape(), mark.size() * PIXELS_PER_MILLIMETRE * weight);
+        return (int) IntStream.range(0, classes.length)
+                .filter(feature -> outlines.meets(feature, visible))
+                .count();
+    }
+
+    /** Paints on a light backdrop, with every symbol's size multiplied by a weight. */
+    public void paint(Graphics2D canvas, Viewport view, double weight) {
+        paint(canvas, view, weight, Backdrop.LIGHT);
+    }
+
+    /** Paints at the full density of the canvas, with every symbol's size multiplied by a weight. */
+    public void paint(Graphics2D canvas, Viewport view, double weight, Backdrop backdrop) {
+        double density = Math.sqrt(Math.abs(canvas.getTransform().getDeterminant()));
+        Viewport fine = view.denser(density);
+        LineRaster raster = new LineRaster(fine.width(), fine.height());
+        double pixels = PIXELS_PER_MILLIMETRE * weight * density;
+        // A wide symbol shows from a little way beyond the edge.
+        Envelope visible = fine.resized(fine.width() + (int) (6 * pixels), fine.height() + (int) (6 * pixels))
+                .bounds();
+        for (int index = 0; index < members.length; index++) {
+            int rgb = index == 0
+                    ? backdrop.other(style.other())
+                    : style.symbols().get(index - 1).rgb();
+            int[] shown = Arrays.stream(members[index])
+                    .filter(feature -> outlines.meets(feature, visible))
+                    .toArray();
+            if (backdrop.hides(rgb)) {
+                for (int feature : shown) {
+                    outlines.draw(feature, fine, raster, Backdrop.RIM, sizes[feature] * pixels, 0.16 * pixels);
                 }
             }
-        }
-    }
-
-    private void add(SimpleFeature feature) {
-        if (feature.getDefaultGeometry() instanceof Geometry shape && !shape.isEmpty()) {
-            int index = style.classOf(feature.getAttribute(style.field()));
-            Symbol symbol = index < 0 ? style.other() : style.symbols().get(index);
-            double size = style.widthField().map(feature::getAttribute).orElse(null) instanceof Number bore
-                    ? bore.doubleValue() / LayerStyle.BORE_PER_MILLIMETRE
-                    : symbol.size();
-            classes.get(index + 1).add(new Mark(shape, symbol, size));
-        }
-    }
-
-    private static void paint(Graphics2D canvas, Viewport view, Geometry shape, double pixels) {
-        if (shape instanceof Point point) {
-            double radius = 1.5 * pixels;
-            canvas.fill(new Ellipse2D.Double(
-                    view.pixelX(point.getX()) - radius, view.pixelY(point.getY()) - radius, 2 * radius, 2 * radius));
-        } else if (shape instanceof LineString line && !line.isEmpty()) {
-            CoordinateSequence points = line.getCoordinateSequence();
-            Path2D path = new Path2D.Float();
-            path.moveTo(view.pixelX(points.getX(0)), view.pixelY(points.getY(0)));
-            for (int i = 1; i < points.size(); i++) {
-                path.lineTo(view.pixelX(points.getX(i)), view.pixelY(points.getY(i)));
-            }
-            canvas.setStroke(new BasicStroke((float) pixels, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND));
-            canvas.draw(path);
-        } else if (shape instanceof GeometryCollection parts) {
-            for (int i = 0; i < parts.getNumGeometries(); i++) {
-                paint(canvas, view, parts.getGeometryN(i), pixels);
+            for (int feature : shown) {
+                outlines.draw(feature, fine, raster, rgb, sizes[feature] * pixels, 0);
             }
         }
+        canvas.drawImage(raster.image(), AffineTransform.getScaleInstance(1 / density, 1 / density), null);
     }
 }

@@ -33,6 +33,31 @@ public record Viewport(double x, double y, double scale, double stretch, int wid
         return new Coordinate(x + (pixelX - width / 2.0) / (scale * stretch), y - (pixelY - height / 2.0) / scale);
     }
 
+    /** With the map dragged by so many pixels. */
+    public Viewport panned(double right, double down) {
+        Coordinate middle = toMap(width / 2.0 - right, height / 2.0 - down);
+        return new Viewport(middle.x, middle.y, scale, stretch, width, height);
+    }
+
+    /** Magnified about a pixel, which keeps its place on the map. */
+    public Viewport zoomed(double factor, double pixelX, double pixelY) {
+        Coordinate fixed = toMap(pixelX, pixelY);
+        return new Viewport(fixed.x, fixed.y, scale * factor, stretch, width, height)
+                .panned(pixelX - width / 2.0, pixelY - height / 2.0);
+    }
+
+    /** With the same middle and scale. */
+    public Viewport resized(int newWidth, int newHeight) {
+        return new Viewport(x, y, scale, stretch, newWidth, newHeight);
+    }
+
+    /** The same ground, with so many pixels along each side of one of these. */
+    Viewport denser(double density) {
+        return new Viewport(
+                x, y, scale * density, stretch, Math.max(1, (int) Math.round(width * density)), Math.max(1, (int)
+                        Math.round(height * density)));
+    }
+
     public Envelope bounds() {
         return new Envelope(toMap(0, 0), toMap(width, height));
     }

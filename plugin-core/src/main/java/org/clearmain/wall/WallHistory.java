@@ -7,14 +7,15 @@ import org.clearmain.units.Si;
 
 /**
  * Moves a wall through any number of days of its cycle in closed form, so that years cost no more than one cycle.
- * A cycle of several days is tied to the calendar, with its first day on 1970-01-01. That is what makes a run that
- * stops and goes on equal to one that never stopped. Immutable.
+ * A cycle of several days is tied to the calendar, so that a run that stops and goes on equals one that never stopped.
+ * Its first day is 1970-01-01, unless {@link #startingOn} gives another. Immutable.
  */
 public final class WallHistory {
     private final Vcdm parameters;
     private final Bands bands;
     private final List<ClippedDrift> days;
     private final ClippedDrift wholeCycle;
+    private final long firstDay;
 
     /** With bands chosen for this cycle, which give results within 1% of the limit of ever finer bands. */
     public WallHistory(Vcdm parameters, ShearCycle cycle) {
@@ -33,6 +34,20 @@ public final class WallHistory {
                 .mapToObj(day -> ClippedDrift.ofDay(parameters, this.bands, cycle, day))
                 .toList();
         wholeCycle = days.size() == 1 ? days.get(0) : ClippedDrift.inSequence(days);
+        firstDay = 0;
+    }
+
+    private WallHistory(WallHistory other, long firstDay) {
+        parameters = other.parameters;
+        bands = other.bands;
+        days = other.days;
+        wholeCycle = other.wholeCycle;
+        this.firstDay = firstDay;
+    }
+
+    /** The same history, with the first day of a cycle on this date. */
+    public WallHistory startingOn(LocalDate date) {
+        return new WallHistory(this, date.toEpochDay());
     }
 
     public int cycleDays() {
@@ -52,7 +67,7 @@ public final class WallHistory {
         double gain = parameters.betaR() * Si.DAY * (double) (end - day);
         double[] phi = bands.sample(wall);
         while (day < end) {
-            int phase = Math.floorMod(day, days.size());
+            int phase = Math.floorMod(day - firstDay, days.size());
             long cycles = phase == 0 ? (end - day) / days.size() : 0;
             if (cycles > 0) {
                 wholeCycle.apply(phi, cycles);

@@ -50,12 +50,9 @@ class ReferenceTablesTest {
                         .build());
     }
 
-    /**
-     * Net3's cycle is a week. The tables start it on the day that each wall starts, and we tie it to the calendar, so
-     * they describe the same history only on these days; on the other four, a few pipes differ by up to 3.5%.
-     */
+    /** Net3's cycle is a week, and the day of the week must not matter. */
     @ParameterizedTest
-    @ValueSource(ints = {4, 5, 6})
+    @ValueSource(ints = {0, 3})
     void net3(int day) throws IOException {
         Hydraulics net3 = Models.solve(Models.shared("models/Net3.inp"));
         LocalDate date = DATE.plusDays(day);

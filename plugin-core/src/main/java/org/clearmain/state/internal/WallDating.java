@@ -42,16 +42,16 @@ public final class WallDating {
                 .orElseGet(() -> options.rules().resolve(pipe, link.bore()));
         Optional<LocalDate> cleaned = lastCleaned(pipe, earlier.map(StoredWall::cleaned));
 
-        LocalDate from = options.date().minusDays(RUN_IN_DAYS);
-        WallProfile start = WallProfile.FULL;
+        LocalDate runIn = options.date().minusDays(RUN_IN_DAYS);
+        Optional<LocalDate> bare = cleaned.filter(date -> !date.isBefore(runIn));
+        LocalDate from = bare.orElse(runIn);
+        WallProfile start = bare.isPresent() ? WallProfile.CLEAN : WallProfile.FULL;
+        // A cycle of several days starts where one long run would start it, even for a wall that is resumed.
+        WallHistory history = new WallHistory(parameters.vcdm(), cycle.shear()).startingOn(from);
         if (earlier.isPresent() && !cleanedSince(earlier.get(), cleaned)) {
             from = earlier.get().date();
             start = earlier.get().profile();
-        } else if (cleaned.isPresent() && !cleaned.get().isBefore(from)) {
-            from = cleaned.get();
-            start = WallProfile.CLEAN;
         }
-        WallHistory history = new WallHistory(parameters.vcdm(), cycle.shear());
         WallProfile profile = new LoggedHistory(parameters.vcdm(), cycle, history).advance(start, from, options.date());
         return new DatedWall(
                 new StoredWall(pipe.key(), link.id(), options.date(), profile, parameters, cleaned.orElse(null)),

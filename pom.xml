@@ -23,6 +23,7 @@
     <module>bundles/cli</module>
     <module>bundles/example</module>
     <module>bundles/host</module>
+    <module>bundles/benchmarks</module>
   </modules>
 
   <properties>

@@ -23,4 +23,8 @@
       <artifactId>clearmain-gis</artifactId>
     </dependency>
   </dependencies>
+
+  <build>
+    <finalName>${project.artifactId}</finalName>
+  </build>
 </project>

@@ -13,6 +13,11 @@
   <name>Clearmain GIS</name>
   <description>Features in, layers and styles out</description>
 
+  <properties>
+    <!-- Small, so that a damaged file that asks for a vast array fails its test. -->
+    <argLine>-Xmx192m</argLine>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.clearmain</groupId>

@@ -63,6 +63,12 @@
       <groupId>org.clearmain</groupId>
       <artifactId>clearmain-testing</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.eclipse.platform</groupId>
+      <artifactId>org.eclipse.osgi</artifactId>
+      <version>3.24.0</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
@@ -136,12 +142,40 @@
               <goal>verify</goal>
             </goals>
           </execution>
+          <execution>
+            <id>equinox</id>
+            <goals>
+              <goal>integration-test</goal>
+              <goal>verify</goal>
+            </goals>
+            <configuration>
+              <includes>FrameworkIT</includes>
+              <reportNameSuffix>equinox</reportNameSuffix>
+              <summaryFile>${project.build.directory}/failsafe-reports/equinox-summary.xml</summaryFile>
+              <systemPropertyVariables>
+                <framework>org.eclipse.osgi</framework>
+              </systemPropertyVariables>
+              <classpathDependencyExcludes>
+                <exclude>org.apache.felix:org.apache.felix.framework</exclude>
+                <exclude>org.datasyslab:geotools-wrapper</exclude>
+                <exclude>org.clearmain:clearmain-geotools</exclude>
+              </classpathDependencyExcludes>
+            </configuration>
+          </execution>
         </executions>
         <configuration>
           <systemPropertyVariables>
             <clearmain.checkout>${maven.multiModuleProjectDirectory}</clearmain.checkout>
-            <java.awt.headless>true</java.awt.headless>
           </systemPropertyVariables>
+          <environmentVariables>
+            <CLEARMAIN_CACHE>${project.build.directory}/cycles</CLEARMAIN_CACHE>
+          </environmentVariables>
+          <!-- GeoTools looks for its factories on the class path too, and would find a second copy of itself. -->
+          <classpathDependencyExcludes>
+            <exclude>org.eclipse.platform:org.eclipse.osgi</exclude>
+            <exclude>org.datasyslab:geotools-wrapper</exclude>
+            <exclude>org.clearmain:clearmain-geotools</exclude>
+          </classpathDependencyExcludes>
         </configuration>
       </plugin>
     </plugins>

@@ -94,7 +94,7 @@ public abstract class Subcommand implements Callable<Integer> {
                     e,
                     "Error: Java ran out of memory. Give it more, as with CLEARMAIN_OPTS=-Xmx8g.",
                     CommandLine.ExitCode.SOFTWARE);
-        } catch (RuntimeException | LinkageError e) {
+        } catch (RuntimeException | Error e) {
             return fail(
                     e,
                     "Clearmain has failed, through no fault of yours: " + e

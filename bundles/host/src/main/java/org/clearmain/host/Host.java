@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.ServiceLoader;
 import java.util.spi.ToolProvider;
 import java.util.stream.Stream;
 import org.osgi.framework.Bundle;
@@ -26,21 +27,24 @@ final class Host implements AutoCloseable {
     private final Path storage;
     private final Framework framework;
 
-    /** A bundle that cannot start is named in the log, and the rest go on. */
-    Host(FrameworkFactory factory, Path home, PrintWriter log) throws IOException, BundleException {
+    /** Takes the framework on the class path. A bundle that cannot start is named in the log, and the rest go on. */
+    Host(Path home, PrintWriter log) throws IOException, BundleException {
         // Bundles are used in place and the framework's own files are private, so the installation may be read-only.
         storage = Files.createTempDirectory("clearmain-");
-        framework = factory.newFramework(Map.of(
-                Constants.FRAMEWORK_STORAGE,
-                storage.toString(),
-                "felix.cache.locking",
-                "false",
-                "felix.service.urlhandlers",
-                "false",
-                "felix.log.level",
-                "0",
-                "clearmain.sample",
-                home.resolve("sample").toString()));
+        framework = ServiceLoader.load(FrameworkFactory.class)
+                .findFirst()
+                .orElseThrow()
+                .newFramework(Map.of(
+                        Constants.FRAMEWORK_STORAGE,
+                        storage.toString(),
+                        "felix.cache.locking",
+                        "false",
+                        "felix.service.urlhandlers",
+                        "false",
+                        "felix.log.level",
+                        "0",
+                        "clearmain.sample",
+                        home.resolve("sample").toString()));
         framework.start();
         List<Bundle> bundles = new ArrayList<>();
         try (Stream<Path> files = Files.list(home.resolve("bundles"))) {

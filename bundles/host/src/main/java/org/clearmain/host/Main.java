@@ -14,7 +14,6 @@ import java.util.Locale;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.logging.LogManager;
-import org.apache.felix.framework.FrameworkFactory;
 import org.osgi.framework.BundleException;
 
 /** Starts Felix, runs one command, and exits with its code. The JVM is ours, so JVM-wide settings are made here. */
@@ -51,7 +50,7 @@ public final class Main {
     }
 
     private static int run(Path home, PrintWriter out, PrintWriter err, String... arguments) {
-        try (Host host = new Host(new FrameworkFactory(), home, err)) {
+        try (Host host = new Host(home, err)) {
             int exit = host.run(out, err, arguments);
             Thread.interrupted(); // Clears a Ctrl-C, so that the framework can stop in good order.
             return exit;

@@ -32,7 +32,7 @@ public final class GeoPackages {
     private static List<FileLayer> tables(Sqlite database, Monitor monitor) throws SQLException {
         if (!database.has("gpkg_contents")) {
             throw new InputException(
-                    database.file() + " is an SQLite database, but not a GeoPackage. Export it as one.");
+                    database.file() + " is empty, or is a database but not a GeoPackage. Export it as one.");
         }
         String geometries = database.has("gpkg_geometry_columns")
                 ? "gpkg_geometry_columns"

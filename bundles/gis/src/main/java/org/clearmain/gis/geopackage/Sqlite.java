@@ -1,11 +1,8 @@
 package org.clearmain.gis.geopackage;
 
-import static java.nio.charset.StandardCharsets.US_ASCII;
 import static java.util.Objects.requireNonNull;
 
 import java.io.Closeable;
-import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.Connection;
@@ -13,7 +10,6 @@ import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import org.clearmain.files.InputFile;
 import org.clearmain.task.InputException;
@@ -23,10 +19,9 @@ import org.sqlite.SQLiteErrorCode;
 
 /** A connection to a GeoPackage, with SQLite's faults put in the user's words. */
 final class Sqlite implements Closeable {
-    private static final byte[] MAGIC = "SQLite format 3\0".getBytes(US_ASCII);
 
     /** Long enough for another run to finish writing, and short enough not to seem hung. */
-    private static final int LOCK_WAIT_MILLISECONDS = 15_000;
+    private static final int LOCK_WAIT_MILLISECONDS = 8000;
 
     private final Path label;
     private final Connection connection;
@@ -50,7 +45,7 @@ final class Sqlite implements Closeable {
 
     /** Opens without changing the file, except to roll back a write that was killed. */
     static Sqlite toRead(Path file) throws SQLException {
-        checkIsDatabase(file);
+        InputFile.check(file, Long.MAX_VALUE);
         boolean interrupted = Files.exists(beside(file, "-journal")) && Files.isWritable(file);
         // A file that QGIS left in WAL mode can only be opened in a read-only folder by promising that it will not
         // change.
@@ -63,17 +58,6 @@ final class Sqlite implements Closeable {
     /** Opens or creates a file, which goes by another name in messages while it is staged. */
     static Sqlite toWrite(Path file, Path label) throws SQLException {
         return new Sqlite(file, label, false, "");
-    }
-
-    static void checkIsDatabase(Path file) {
-        InputFile.check(file, Long.MAX_VALUE);
-        try (InputStream in = Files.newInputStream(file)) {
-            if (!Arrays.equals(in.readNBytes(MAGIC.length), MAGIC)) {
-                throw new InputException(file + " is not a GeoPackage, whatever its name says. Name another file.");
-            }
-        } catch (IOException e) {
-            throw InputFile.unreadable(file, e);
-        }
     }
 
     /** A name that SQL can only take as a name. */
@@ -92,6 +76,7 @@ final class Sqlite implements Closeable {
                 switch (SQLiteErrorCode.getErrorCode(code)) {
                     case SQLITE_BUSY, SQLITE_LOCKED ->
                         "is locked by another program. Save your edits in QGIS or close it, and try again.";
+                    case SQLITE_NOTADB -> "is not a GeoPackage, whatever its name says. Name another file.";
                     case SQLITE_FULL -> "cannot be written: the disk is full. Nothing was changed.";
                     case SQLITE_IOERR -> "cannot be read or written: the disk is full or failing. Nothing was changed.";
                     case SQLITE_READONLY, SQLITE_CANTOPEN, SQLITE_PERM ->

@@ -56,6 +56,7 @@ public final class FlowColumn implements HydraulicsProvider {
 
     @Override
     public Hydraulics cycle(HydraulicsRequest request, Monitor monitor) {
+        monitor.checkpoint("Shaping flows", 0);
         List<Pipe> pipes = request.pipes().stream()
                 .filter(pipe -> pipe.peakFlow().isPresent())
                 .toList();

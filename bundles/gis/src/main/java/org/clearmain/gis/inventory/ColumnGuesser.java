@@ -153,10 +153,10 @@ final class ColumnGuesser {
     }
 
     private double dateScore(Role role, Attribute attribute) {
-        double name = named(role, attribute, DateColumn::looksLikeDate);
+        double name = named(role, attribute, AssetDates::looksLikeDate);
         return name == 0
                 ? 0
-                : name * (1 + (double) attribute.count(text -> !DateColumn.isUnknown(text)) / table.size());
+                : name * (1 + (double) attribute.count(text -> !AssetDates.isUnknown(text)) / table.size());
     }
 
     /** The name's score, if most of the values are what the role needs. */

@@ -13,7 +13,7 @@ import org.clearmain.task.Problem;
 record Interpretation(
         Map<Role, Attribute> columns,
         Map<Role, NumberColumn> numbers,
-        Map<Role, DateColumn> dates,
+        Map<Role, AssetDates> dates,
         MaterialColumn materials) {
 
     /** For the rows that passed the filter. Units are judged on the whole source, which is the better evidence. */
@@ -21,7 +21,7 @@ record Interpretation(
             FeatureTable whole, FeatureTable kept, Map<Role, String> names, StudyRequest request, Materials materials) {
         Map<Role, Attribute> columns = new EnumMap<>(Role.class);
         Map<Role, NumberColumn> numbers = new EnumMap<>(Role.class);
-        Map<Role, DateColumn> dates = new EnumMap<>(Role.class);
+        Map<Role, AssetDates> dates = new EnumMap<>(Role.class);
         names.forEach((role, name) -> {
             Attribute all = whole.require(name);
             Attribute own = kept.require(name);
@@ -42,7 +42,7 @@ record Interpretation(
                                 judged.unit(),
                                 judged.units().map(units -> kept.require(units.name()))));
             } else if (role == Role.INSTALLED || role == Role.CLEANED) {
-                dates.put(role, new DateColumn(own, DateColumn.isDayFirst(all, request.unit(role), whole.origin())));
+                dates.put(role, new AssetDates(own, AssetDates.isDayFirst(all, request.unit(role), whole.origin())));
             }
         });
         return new Interpretation(

@@ -35,7 +35,7 @@ final class PipeReader {
     private final Monitor monitor;
     private final Map<Role, NumberColumn> numbers;
     private final Map<Role, IntToDoubleFunction> readers = new EnumMap<>(Role.class);
-    private final Map<Role, DateColumn> dates;
+    private final Map<Role, AssetDates> dates;
     private final Map<Role, Attribute> columns;
 
     private String id = "";
@@ -134,9 +134,9 @@ final class PipeReader {
     }
 
     private Optional<LocalDate> date(Role role) {
-        DateColumn column = dates.get(role);
+        AssetDates column = dates.get(role);
         Optional<LocalDate> date = column == null ? Optional.empty() : column.date(row);
-        if (column != null && date.isEmpty() && !DateColumn.isUnknown(text(role))) {
+        if (column != null && date.isEmpty() && !AssetDates.isUnknown(text(role))) {
             report("bad_date", "The date " + role.code() + " is not understood, and is not used.", text(role));
         }
         return date;

@@ -50,10 +50,14 @@ record UnitGuess(String unit, String reason) {
         if (median >= ONLY_MILLIMETRES) {
             return new UnitGuess("mm", usual);
         }
+        // 10, 15, 20 and 30 with no 4, 6 or 8 are as likely to be centimetres.
+        if (sizes[0] <= ONLY_INCHES
+                && sizes[0] != sizes[sizes.length - 1]
+                && share(sizes, size -> size % 2.5 == 0) > 0.95) {
+            return new UnitGuess("", "the sizes could be inches or centimetres");
+        }
         if (median >= 2 && median <= ONLY_INCHES) {
-            // 10, 15, 20 and 30 with no 4, 6 or 8 are as likely to be centimetres.
-            boolean inFives = sizes[0] != sizes[sizes.length - 1] && share(sizes, size -> size % 2.5 == 0) > 0.95;
-            return inFives ? new UnitGuess("", "the sizes could be inches or centimetres") : new UnitGuess("in", usual);
+            return new UnitGuess("in", usual);
         }
         return byStandardSizes(sizes, median);
     }

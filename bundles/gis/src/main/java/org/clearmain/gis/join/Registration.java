@@ -23,6 +23,9 @@ record Registration(Coordinate shift, double tolerance) {
     /** Even a model built from the GIS has had its nodes moved a little. */
     private static final double LEAST_TOLERANCE = 2;
 
+    /** A model that is nearer than this, in metres, is left where it is. */
+    private static final double LEAST_SHIFT = 0.5;
+
     private static final int SAMPLED_LINKS = 1000;
 
     static Registration of(List<Course> links, CourseIndex mains) {
@@ -33,7 +36,7 @@ record Registration(Coordinate shift, double tolerance) {
         double asDrawn = usualDistance(sample, mains);
         double shifted =
                 usualDistance(sample.stream().map(link -> link.shifted(shift)).toList(), mains);
-        boolean helps = shifted < asDrawn / 2;
+        boolean helps = asDrawn > LEAST_SHIFT && shifted < asDrawn / 2;
         double tolerance = Math.max(LEAST_TOLERANCE, Math.min(REACH, 5 * (helps ? shifted : asDrawn)));
         return new Registration(helps ? shift : new Coordinate(0, 0), tolerance);
     }

@@ -84,7 +84,12 @@ public final class ReferenceSystem {
         }
         String wkt = formattable.toWKT(Formattable.SINGLE_LINE, false);
         Matcher authority = AUTHORITY.matcher(wkt);
-        return new ReferenceSystem(wkt, crs, authority.find() ? Integer.valueOf(authority.group(1)) : null);
+        if (!authority.find()) {
+            return new ReferenceSystem(wkt, crs, null);
+        }
+        // With a datum shift of its own, QGIS would not take it for the system that its code names.
+        return new ReferenceSystem(
+                wkt.replaceFirst(",\\s*TOWGS84\\[[^]]*]", ""), crs, Integer.valueOf(authority.group(1)));
     }
 
     public boolean isDefined() {

@@ -9,6 +9,7 @@ import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.LineString;
 import org.locationtech.jts.geom.Point;
 import org.locationtech.jts.geom.Polygon;
+import org.locationtech.jts.geom.impl.PackedCoordinateSequence;
 import org.locationtech.jts.geom.impl.PackedCoordinateSequenceFactory;
 
 /** Geometry as the readers make it and the writers need it. */
@@ -46,8 +47,14 @@ public final class Shapes {
 
     /** A line through points. One point gives a line of no length, which JTS would otherwise refuse. */
     public static LineString line(CoordinateSequence points) {
-        return FACTORY.createLineString(org.locationtech.jts.geom.CoordinateSequences.extend(
-                FACTORY.getCoordinateSequenceFactory(), points, points.size() == 1 ? 2 : points.size()));
+        if (points.size() != 1) {
+            return FACTORY.createLineString(points);
+        }
+        double[] twice = IntStream.range(0, 2 * points.getDimension())
+                .mapToDouble(i -> points.getOrdinate(0, i % points.getDimension()))
+                .toArray();
+        return FACTORY.createLineString(
+                new PackedCoordinateSequence.Double(twice, points.getDimension(), points.getMeasures()));
     }
 
     /** Whether every x and y is a number small enough to be on some map. */

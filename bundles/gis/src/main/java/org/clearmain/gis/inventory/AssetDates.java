@@ -18,7 +18,7 @@ import org.clearmain.task.InputException;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a column of dates, years or text. Whether day or month comes first is settled by the whole column. */
-final class DateColumn {
+final class AssetDates {
     private static final Pattern YEAR_FIRST =
             Pattern.compile("(\\d{4})(?:[-/.](\\d\\d?)(?:[-/.](\\d\\d?))?)?s?(?:[T ].*|Z)?");
     private static final Pattern PACKED = Pattern.compile("(\\d{4})(\\d\\d)(\\d\\d)");
@@ -38,7 +38,7 @@ final class DateColumn {
     private final boolean dayFirst;
     private final Map<Object, Optional<LocalDate>> parsed = new HashMap<>();
 
-    DateColumn(Attribute attribute, boolean dayFirst) {
+    AssetDates(Attribute attribute, boolean dayFirst) {
         this.attribute = attribute;
         this.dayFirst = dayFirst;
     }

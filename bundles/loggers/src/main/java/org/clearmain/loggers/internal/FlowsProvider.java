@@ -113,7 +113,7 @@ public final class FlowsProvider implements HydraulicsProvider {
             throw new InputException("No flow in " + file + " is named after a pipe. It has "
                     + meters.stream().limit(5).toList()
                     + ", and pipes have IDs like '" + request.pipes().get(0).id()
-                    + "'. Head each column with its pipe's ID, or give a table of meters and pipes (--links).");
+                    + "'. Head each column with its pipe's ID, or name its meter with --provider-option meter-of:ID=METER.");
         }
         Set<String> used = Set.copyOf(metered.values());
         meters.stream()

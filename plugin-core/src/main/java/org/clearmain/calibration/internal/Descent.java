@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.clearmain.calibration.internal.Objective.Trial;
+import org.clearmain.wall.Coefficient;
 
 /** Levenberg-Marquardt within the unit cube. A swarm finds the right valley, but is slow to reach its floor. */
 final class Descent {
@@ -11,13 +12,49 @@ final class Descent {
     static final double NUDGE = 1e-5;
 
     private static final int MOST_STEPS = 60;
-    private static final double LEAST_GAIN = 1e-8;
+    private static final int EDGE_HALVINGS = 7;
+    private static final double LEAST_GAIN = 1e-7;
+    private static final double ROUGH_GAIN = 1e-3;
     private static final double MOST_DAMPING = 1e6;
 
     private Descent() {}
 
     static Trial from(double[] place, Objective objective) {
         return holding(-1, place, objective, LEAST_GAIN);
+    }
+
+    /**
+     * Descends, and tries again from the edge of each plateau. An initial strength has no effect below some value, nor a
+     * limiting one above, and the best fit may lie in a dip at that edge which is too narrow for a swarm to hit.
+     */
+    static Trial thoroughlyFrom(double[] place, Objective objective) {
+        Trial best = from(place, objective);
+        for (int axis = 0; axis < place.length; axis++) {
+            Coefficient.Kind kind = objective.axes().get(axis).coefficient().kind();
+            if (kind == Coefficient.Kind.INITIAL_STRENGTH || kind == Coefficient.Kind.LIMITING_STRENGTH) {
+                double[] edge = firstWorse(best, axis, kind == Coefficient.Kind.INITIAL_STRENGTH ? 1 : 0, objective);
+                Trial other = holding(-1, edge, objective, ROUGH_GAIN);
+                best = other.beats(best) ? from(other.place(), objective) : best;
+            }
+        }
+        return best;
+    }
+
+    /** The nearest place, towards one end of an axis, where the error is clearly greater. */
+    private static double[] firstWorse(Trial trial, int axis, double end, Objective objective) {
+        double[] place = trial.place().clone();
+        double level = place[axis];
+        double worse = end;
+        for (int halving = 0; halving < EDGE_HALVINGS; halving++) {
+            place[axis] = (level + worse) / 2;
+            if (objective.trial(place).squaredError() > (1 + 10 * ROUGH_GAIN) * trial.squaredError()) {
+                worse = place[axis];
+            } else {
+                level = place[axis];
+            }
+        }
+        place[axis] = worse;
+        return place;
     }
 
     /** Descends along all axes but one, until a step gains less than a share of the error. */

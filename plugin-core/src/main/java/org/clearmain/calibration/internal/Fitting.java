@@ -88,7 +88,7 @@ final class Fitting {
                     options.seed() + repeat,
                     share -> monitor.checkpoint("Calibrating", (done + Math.sqrt(share)) / options.repeats()));
             swarms.add(swarm);
-            ends.add(Descent.from(swarm.best().place(), objective));
+            ends.add(Descent.thoroughlyFrom(swarm.best().place(), objective));
         }
         if (floor.isEvident()) {
             monitor.report(

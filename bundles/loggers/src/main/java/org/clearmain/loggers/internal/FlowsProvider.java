@@ -110,10 +110,12 @@ public final class FlowsProvider implements HydraulicsProvider {
             monitor.report(Problem.info("sole_meter", "The log's only flow is taken as that of the only pipe."));
         }
         if (metered.isEmpty()) {
-            throw new InputException("No flow in " + file + " is named after a pipe. It has "
-                    + meters.stream().limit(5).toList()
-                    + ", and pipes have IDs like '" + request.pipes().get(0).id()
-                    + "'. Head each column with its pipe's ID, or name its meter with --provider-option meter-of:ID=METER.");
+            throw new InputException(
+                    "No flow in " + file + " is named after a pipe. It has "
+                            + meters.stream().limit(5).toList()
+                            + ", and pipes have IDs like '"
+                            + request.pipes().get(0).id()
+                            + "'. Head each column with its pipe's ID, or name its meter with --provider-option meter-of:ID=METER.");
         }
         Set<String> used = Set.copyOf(metered.values());
         meters.stream()

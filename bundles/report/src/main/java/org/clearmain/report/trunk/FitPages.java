@@ -137,7 +137,8 @@ final class FitPages {
                 .number("R²", 3, Fit::rSquared)
                 .number("Observed peak NTU", 2, Fit::observedPeak)
                 .number("Predicted", 2, Fit::predictedPeak)
-                .number("Peak error", 2, Fit::peakError)
+                // Adding 0 turns -0.00 into 0.00.
+                .number("Peak error", 2, fit -> Math.rint(100 * fit.peakError()) / 100 + 0.0)
                 .build();
     }
 

@@ -36,7 +36,7 @@ final class RunPages {
                 .headlines(
                         new Headline(
                                 Figures.significant(turbidity.value(turbidity.peak()), 3) + " NTU",
-                                "at the outlet, on " + timeline.describe(turbidity.time(turbidity.peak()))),
+                                "at the outlet, at " + timeline.describe(turbidity.time(turbidity.peak()))),
                         new Headline(
                                 Figures.significant(run.flow().value(run.flow().peak()) / Si.LITRE, 3) + " L/s",
                                 "the highest flow"),

@@ -71,12 +71,14 @@ final class TimeChart {
     TimeChart dots(String name, Series series) {
         line(name, series, 1);
         int index = chart.getXYPlot().getSeriesCount() - 1;
-        if (series.indexAt(period.to()) - series.indexAt(period.from()) <= COLUMNS / 2) {
+        int readings = series.indexAt(period.to()) - series.indexAt(period.from());
+        if (readings <= COLUMNS / 2) {
+            double radius = readings > COLUMNS / 10 ? 1.3 : 2.2;
             XYLineAndShapeRenderer renderer =
                     (XYLineAndShapeRenderer) chart.getXYPlot().getRenderer();
             renderer.setSeriesLinesVisible(index, false);
             renderer.setSeriesShapesVisible(index, true);
-            renderer.setSeriesShape(index, new Ellipse2D.Double(-2, -2, 4, 4));
+            renderer.setSeriesShape(index, new Ellipse2D.Double(-radius, -radius, 2 * radius, 2 * radius));
         }
         return this;
     }

@@ -140,7 +140,8 @@ class FrameworkIT {
         for (File descriptor : new File("/proc/self/fd").listFiles()) {
             open.add(descriptor.getCanonicalPath());
         }
-        open.removeIf(file -> file.matches("/(proc|sys|dev)/.*") || file.endsWith(".jar") || file.contains("/clearmain-"));
+        open.removeIf(
+                file -> file.matches("/(proc|sys|dev)/.*") || file.endsWith(".jar") || file.contains("/clearmain-"));
         return open;
     }
 }

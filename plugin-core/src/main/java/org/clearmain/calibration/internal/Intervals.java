@@ -84,16 +84,16 @@ final class Intervals {
         boolean isOffset = axis.equals(objective.offset());
         // A linear range that starts at 0 ends there by nature; every other end is only where the search stopped.
         boolean isAtEnd = centre[index] > 1 - 1e-6 || (centre[index] < 1e-6 && axis.low() != 0);
-        if (!isOffset && !(high[index] - low[index] < 0.999 * axis.widestUseful())) {
-            return Estimated.undetermined(
-                    axis.coefficient(), value, "Very different values fit the data about as well.");
-        }
         if (isAtEnd) {
             return Estimated.undetermined(
                     axis.coefficient(),
                     value,
                     "The best fit lies at an end of the range searched, " + Figures.significant(axis.low(), 3) + " to "
                             + Figures.significant(axis.high(), 3) + ".");
+        }
+        if (!isOffset && !(high[index] - low[index] < 0.999 * axis.widestUseful())) {
+            return Estimated.undetermined(
+                    axis.coefficient(), value, "Very different values fit the data about as well.");
         }
         return Estimated.fitted(
                 axis.coefficient(), value, axis.value(Math.max(0, low[index])), axis.value(Math.min(1, high[index])));

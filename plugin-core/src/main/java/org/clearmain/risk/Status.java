@@ -1,6 +1,8 @@
 package org.clearmain.risk;
 
 import java.util.Locale;
+import java.util.Optional;
+import org.clearmain.task.Problem;
 
 /** Whether a pipe was assessed and, if not, why. */
 public enum Status {
@@ -10,6 +12,18 @@ public enum Status {
     NO_DIAMETER,
     /** The host gave a flow or shear that is not a finite number. */
     BAD_HYDRAULICS;
+
+    /** What to tell the user of a pipe with this status; empty if it was assessed. */
+    public Optional<Problem> refusal() {
+        String reason =
+                switch (this) {
+                    case OK -> null;
+                    case NO_HYDRAULICS -> "no flow is known for this main.";
+                    case NO_DIAMETER -> "it has no usable diameter.";
+                    case BAD_HYDRAULICS -> "its flow or shear is not a finite number.";
+                };
+        return Optional.ofNullable(reason).map(why -> Problem.error(code(), "Not assessed: " + why));
+    }
 
     /** The name in layers. */
     public String code() {

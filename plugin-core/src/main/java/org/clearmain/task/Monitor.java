@@ -19,6 +19,21 @@ public interface Monitor {
         return false;
     }
 
+    /** This monitor's progress and cancelling, for side work whose problems are not the caller's. */
+    default Monitor withoutProblems() {
+        return new Monitor() {
+            @Override
+            public void progress(String stage, double fraction) {
+                Monitor.this.progress(stage, fraction);
+            }
+
+            @Override
+            public boolean isCancelled() {
+                return Monitor.this.isCancelled();
+            }
+        };
+    }
+
     /**
      * Reports progress, and stops the work if the caller wants that.
      *

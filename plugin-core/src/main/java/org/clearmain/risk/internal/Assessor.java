@@ -101,17 +101,9 @@ public final class Assessor implements RiskAssessor {
     }
 
     private static void reportRefusal(MainFigures main, Monitor monitor) {
-        String reason =
-                switch (main.status()) {
-                    case OK -> null;
-                    case NO_HYDRAULICS -> "Not assessed: no flow is known for this main.";
-                    case NO_DIAMETER -> "Not assessed: it has no usable diameter.";
-                    case BAD_HYDRAULICS -> "Not assessed: its flow or shear is not a finite number.";
-                };
-        if (reason != null) {
-            monitor.report(Problem.error(main.status().code(), reason)
-                    .forPipe(main.pipe().id()));
-        }
+        main.status()
+                .refusal()
+                .ifPresent(problem -> monitor.report(problem.forPipe(main.pipe().id())));
     }
 
     /** A run on part of an inventory must not lose the history of the rest. */

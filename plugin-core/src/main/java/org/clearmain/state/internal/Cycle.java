@@ -55,6 +55,20 @@ public final class Cycle {
         return dayEnds.length;
     }
 
+    /** The steps of the cycle are numbered from 0 through all its days. This is the number after a day's last. */
+    public int dayEnd(int day) {
+        return dayEnds[day];
+    }
+
+    /** The step of the hydraulics that holds through a step of the cycle. */
+    public int hydraulicStep(int step) {
+        return steps[step];
+    }
+
+    public double seconds(int step) {
+        return seconds[step];
+    }
+
     /** Whether the hydraulics had to be repeated or cut. */
     public boolean isAdjusted() {
         return Math.abs(hydraulics.duration() - days() * Si.DAY) > 1;

@@ -38,6 +38,14 @@ final class Converters {
         }
     }
 
+    /** m/s, from 0.2m/s or 3ft/s. A bare number is in m/s. */
+    static final class Speed implements ITypeConverter<Double> {
+        @Override
+        public Double convert(String text) {
+            return text.matches("[\\d.]+") ? number(text) : explained(() -> Quantity.VELOCITY.parse(text));
+        }
+    }
+
     /** NTU, which need not be written. */
     static final class Turbidity implements ITypeConverter<Double> {
         @Override
@@ -61,6 +69,15 @@ final class Converters {
         @Override
         public Double convert(String text) {
             return number(text);
+        }
+    }
+
+    /** A number from an option's value, whose one unit need not be written. The unit is a regular expression. */
+    static double number(String option, String text, String unit) {
+        try {
+            return number(text.strip().replaceFirst("(?i)\\s*" + unit + "$", ""));
+        } catch (TypeConversionException e) {
+            throw new InputException(option + ": " + e.getMessage(), e);
         }
     }
 

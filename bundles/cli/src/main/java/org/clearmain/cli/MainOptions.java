@@ -22,6 +22,7 @@ import org.clearmain.task.Problem;
 import org.clearmain.trunk.Reach;
 import org.clearmain.units.Figures;
 import org.clearmain.units.Si;
+import org.clearmain.wall.Vcdm;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -102,6 +103,16 @@ final class MainOptions {
                     "default_roughness",
                     "With no --roughness, it is taken as " + Figures.significant(height / Si.MILLIMETRE, 3) + " mm."));
         }
+        return List.of(Reach.of(
+                requireNonNull(length),
+                bore,
+                Friction.darcyWeisbach(height, Si.VISCOSITY),
+                parameters(rules, ids, material, bore, monitor)));
+    }
+
+    /** Those of a main that may be known by any of these IDs, with a bore in metres. */
+    static Vcdm parameters(
+            ParameterRules rules, List<String> ids, MaterialClass material, double bore, Monitor monitor) {
         String id = ids.stream().filter(rules.pipeIds()::contains).findFirst().orElse("");
         if (id.isEmpty() && !rules.pipeIds().isEmpty()) {
             monitor.report(Problem.warning(
@@ -116,7 +127,6 @@ final class MainOptions {
                     "The main has the default parameters of its class (" + material.code()
                             + "), which are not a calibration."));
         }
-        return List.of(Reach.of(
-                requireNonNull(length), bore, Friction.darcyWeisbach(height, Si.VISCOSITY), parameters.vcdm()));
+        return parameters.vcdm();
     }
 }

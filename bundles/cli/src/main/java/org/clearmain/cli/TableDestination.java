@@ -24,6 +24,10 @@ final class TableDestination {
         return out != null;
     }
 
+    boolean wantsReport() {
+        return report != null;
+    }
+
     /** Refuses what could not be written, before the work starts. */
     void check() {
         if (out != null) {

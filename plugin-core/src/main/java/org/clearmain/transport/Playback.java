@@ -17,7 +17,7 @@ public final class Playback implements FrameObserver {
     private static final long DEFAULT_BYTES = 64L << 20;
 
     private static final int FEWEST_FRAMES = 16;
-    private static final int MOST_FRAMES = 4096;
+    private static final int MOST_FRAMES = 20_000;
 
     private final int nodes;
     private final int links;

@@ -1,11 +1,14 @@
 package org.clearmain.planning.internal;
 
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
@@ -48,6 +51,9 @@ final class HydrantSites implements Sites {
     private final PressureLimit pressure;
     private final JobCheck check;
 
+    /** The junctions whose surveyed design is a rough one. */
+    private final Set<Integer> roughOnly = new HashSet<>();
+
     HydrantSites(Estate estate, Layers layers, Models models, Monitor monitor) {
         this.estate = estate;
         this.layers = layers;
@@ -71,27 +77,52 @@ final class HydrantSites implements Sites {
     @Override
     public List<Site> survey(Monitor monitor) {
         List<Hydrant> hydrants = hydrants(monitor);
-        Monitor quiet = Models.quiet(monitor);
-        int batches = Math.min(MOST_BATCHES, 1 + hydrants.size() / LEAST_BATCH);
-        IntFunction<List<Site>> batch = i -> models.askAfresh(
-                model -> hydrants.subList(i * hydrants.size() / batches, (i + 1) * hydrants.size() / batches).stream()
-                        .flatMap(hydrant -> design(model, hydrant, true, quiet).stream())
-                        .toList());
-        List<Site> sites = ParallelLoop.map(batches, "Designing jobs", monitor, batch).stream()
-                .flatMap(List::stream)
-                .toList();
+        boolean many = hydrants.size() > LEAST_BATCH;
+        Map<Integer, Site> sites = designAll(hydrants, many, monitor);
+        if (many) {
+            // A rough design undersells some sites, so those that the search will choose among are designed in full.
+            List<Site> rough = List.copyOf(sites.values());
+            List<Hydrant> promising = Arrays.stream(
+                            Shortlist.of(layers, rough, Slots.of(options, rough).perYear()))
+                    .mapToObj(i -> new Hydrant(rough.get(i).name(), rough.get(i).node()))
+                    .toList();
+            roughOnly.addAll(sites.keySet());
+            promising.forEach(hydrant -> {
+                roughOnly.remove(hydrant.node());
+                sites.remove(hydrant.node());
+            });
+            sites.putAll(designAll(promising, false, monitor));
+        }
         if (sites.size() < hydrants.size()) {
             monitor.report(Problem.info(
                     "sites_unused",
                     "No job within the limits would remove any risk at " + (hydrants.size() - sites.size()) + " of "
                             + Figures.count(hydrants.size(), "site") + "."));
         }
+        return List.copyOf(sites.values());
+    }
+
+    /** By junction. */
+    private Map<Integer, Site> designAll(List<Hydrant> hydrants, boolean rough, Monitor monitor) {
+        Monitor quiet = Models.quiet(monitor);
+        int batches = Math.min(MOST_BATCHES, 2 + hydrants.size() / LEAST_BATCH / 2 * 2);
+        IntFunction<List<Site>> batch = i -> models.askAfresh(
+                model -> hydrants.subList(i * hydrants.size() / batches, (i + 1) * hydrants.size() / batches).stream()
+                        .flatMap(hydrant -> design(model, hydrant, rough, quiet).stream())
+                        .toList());
+        Map<Integer, Site> sites = new TreeMap<>();
+        ParallelLoop.map(batches, rough ? "Surveying sites" : "Designing jobs", monitor, batch).stream()
+                .flatMap(List::stream)
+                .forEach(site -> sites.put(site.node(), site));
         return sites;
     }
 
     @Override
     public Optional<Site> check(Site site, Monitor monitor) {
         Monitor quiet = Models.quiet(monitor);
+        if (!roughOnly.contains(site.node())) {
+            return check.of(site, quiet);
+        }
         return models.askAfresh(model -> design(model, new Hydrant(site.name(), site.node()), false, quiet))
                 .flatMap(designed -> check.of(designed, quiet));
     }

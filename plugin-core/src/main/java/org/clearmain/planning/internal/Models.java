@@ -3,8 +3,11 @@ package org.clearmain.planning.internal;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import org.clearmain.hydraulics.HydraulicsRequest;
+import org.clearmain.hydraulics.HydraulicsService;
 import org.clearmain.hydraulics.WhatIfModel;
 import org.clearmain.task.Monitor;
 
@@ -14,8 +17,10 @@ final class Models implements AutoCloseable {
     private final Deque<WhatIfModel> idle = new ArrayDeque<>();
     private boolean closed;
 
-    Models(Supplier<WhatIfModel> opener) {
-        this.opener = opener;
+    /** What the provider says on opening the model is passed on once. */
+    Models(HydraulicsService hydraulics, HydraulicsRequest request, Monitor monitor) {
+        AtomicBoolean opened = new AtomicBoolean();
+        opener = () -> hydraulics.whatIf(request, opened.getAndSet(true) ? quiet(monitor) : monitor);
     }
 
     /** Passes on only cancelling. A trial's warnings are about work that may never be done. */

@@ -37,7 +37,7 @@ public final class NetworkPlanner implements Planner {
         Estate estate = new Estate(pairing, options, laws.named(WallLaws.DEFAULT), log);
         Layers layers = new Layers(estate);
         reportAssumptions(estate, pipeByPipe, log);
-        try (Models models = new Models(() -> hydraulics.whatIf(model, Models.quiet(log)))) {
+        try (Models models = new Models(hydraulics, model, log)) {
             Sites sites = pipeByPipe ? new PipeSites(estate, layers) : new HydrantSites(estate, layers, models, log);
             Selection selection = new Selection(estate, layers, sites, log);
             Timetable chosen = selection.choose(options.strategy(), log);

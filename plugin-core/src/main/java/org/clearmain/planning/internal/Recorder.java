@@ -120,7 +120,7 @@ public final class Recorder implements WorkRecorder {
             return Map.of();
         }
         Monitor quiet = Models.quiet(monitor);
-        try (Models models = new Models(() -> hydraulics.whatIf(request, quiet))) {
+        try (Models models = new Models(hydraulics, request, monitor)) {
             double peak = models.ask(model -> Draws.timeOfPeakDemand(model, quiet));
             List<List<Dose>> doses = ParallelLoop.map(
                     drawings.size(),

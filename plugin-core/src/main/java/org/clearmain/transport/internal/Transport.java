@@ -19,8 +19,8 @@ import org.clearmain.units.Figures;
  * law at the wall. Mass is conserved to rounding whatever the step. Not thread-safe.
  */
 public final class Transport {
-    /** m³/s. Less than this is a solver's rounding. */
-    private static final double LEAST_FLOW = 1e-12;
+    /** m³/s: under 9 litres a day. Less is a solver's noise, which would draw clear water in at dead ends. */
+    private static final double LEAST_FLOW = 1e-7;
 
     // After a sudden change, so many steps are each cut into so many.
     private static final int SHARP_STEPS = 30;

@@ -170,12 +170,13 @@ class NetworkPlannerTest {
 
     /** Every timetable that puts upstream first is weighed by the full wall model. */
     @ParameterizedTest
-    @ValueSource(longs = {3, 4, 5, 6})
+    @ValueSource(longs = {3, 4, 5, 6, 7, 8})
     void isWithinFivePercentOfExhaustiveSearch(long seed) {
         TreeModel model = tree(seed, 5);
         Estate estate = new Estate(Pairing.ofModel(model.cycle()), YEAR, laws.named("vcdm"), Monitor.SILENT);
         Layers layers = new Layers(estate);
-        Sites source = new HydrantSites(estate, layers, new Models(() -> model), Monitor.SILENT);
+        Sites source = new HydrantSites(
+                estate, layers, new Models(model.service(true), TreeModel.REQUEST, Monitor.SILENT), Monitor.SILENT);
         List<Site> sites = source.survey(Monitor.SILENT).stream()
                 .flatMap(site -> source.check(site, Monitor.SILENT).stream())
                 .toList();

@@ -83,8 +83,8 @@ public final class CrewSheet implements ConditioningReport {
     private static List<String> instructions(Conditioning design, String limit) {
         List<String> lines = new ArrayList<>(List.of(
                 "Move the valve slowly, and do not overshoot a flow. Holding a step for longer is always safe.",
-                "If the outlet nears " + limit
-                        + ", do not go on: hold the flow or go back a step until it falls. Water takes "
+                "If the outlet passes the expected turbidity, do not go on until it falls. If it reaches " + limit
+                        + ", go back a step. Water takes "
                         + hold(volume(design.trunk()) / design.steps().get(0).flow())
                         + " to pass through, so readings lag the valve."));
         if (design.options().workingDay() < Si.DAY) {

@@ -73,7 +73,9 @@ public final class EventPage implements EventReport {
                 .chart(
                         turbidity(map, watched.isEmpty() ? worst : watched),
                         340,
-                        watched.isEmpty() ? "The nodes with customers whose peaks are highest." : "The watched nodes.")
+                        (watched.isEmpty() ? "The nodes with customers whose peaks are highest" : "The watched nodes")
+                                + ", every " + Figures.span(run.options().reportStep())
+                                + ". A short peak may fall between readings; the table and the layers count it.")
                 .section("Who gets water above " + limit);
         if (affected.isEmpty()) {
             page.paragraph("No customer does.");

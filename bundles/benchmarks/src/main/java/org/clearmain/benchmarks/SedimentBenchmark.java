@@ -1,9 +1,8 @@
 package org.clearmain.benchmarks;
 
 import java.io.IOException;
-import org.clearmain.testing.Outside;
 import java.util.concurrent.TimeUnit;
-
+import org.clearmain.testing.Outside;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Fork;
@@ -36,6 +35,14 @@ public class SedimentBenchmark {
 
     @Benchmark
     public String net6() {
-        return workshop.clearmain("", "sediment", "--model", Outside.shared("data/models/Net6.inp"), "--duration", duration, "--out", "sediment.gpkg");
+        return workshop.clearmain(
+                "",
+                "sediment",
+                "--model",
+                Outside.shared("data/models/Net6.inp"),
+                "--duration",
+                duration,
+                "--out",
+                "sediment.gpkg");
     }
 }

@@ -2,7 +2,6 @@ package org.clearmain.benchmarks;
 
 import java.io.IOException;
 import java.util.concurrent.TimeUnit;
-
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Fork;
@@ -22,8 +21,9 @@ import org.openjdk.jmh.annotations.Warmup;
 @Warmup(iterations = 0)
 @Measurement(iterations = 1)
 public class TransientBenchmark {
-    private static final String CASE = "transient --diameter 65mm --roughness 5.5mm --length 1600m --head 64m --wave-speed 571m/s"
-            + " --initial-flow 0.2L/s --valve 0.00152 --grid 400x300 --out surge.csv ";
+    private static final String CASE =
+            "transient --diameter 65mm --roughness 5.5mm --length 1600m --head 64m --wave-speed 571m/s"
+                    + " --initial-flow 0.2L/s --valve 0.00152 --grid 400x300 --out surge.csv ";
 
     private final Workshop workshop = new Workshop();
 

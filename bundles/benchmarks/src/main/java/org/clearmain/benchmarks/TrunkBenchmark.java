@@ -1,25 +1,24 @@
 package org.clearmain.benchmarks;
 
+import java.util.List;
+import java.util.concurrent.TimeUnit;
 import org.clearmain.calibration.Calibration;
 import org.clearmain.calibration.CalibrationOptions;
+import org.clearmain.calibration.internal.SwarmCalibrator;
 import org.clearmain.hydraulics.Friction;
-import java.util.List;
 import org.clearmain.loggers.Log;
 import org.clearmain.loggers.LogOptions;
 import org.clearmain.loggers.Measure;
+import org.clearmain.loggers.internal.CsvLogReader;
+import org.clearmain.series.Series;
 import org.clearmain.task.Monitor;
 import org.clearmain.testing.Outside;
 import org.clearmain.trunk.Reach;
-import org.clearmain.series.Series;
-import org.clearmain.units.Si;
-import java.util.concurrent.TimeUnit;
 import org.clearmain.trunk.Trunk;
+import org.clearmain.trunk.internal.Simulator;
+import org.clearmain.units.Si;
 import org.clearmain.wall.Vcdm;
 import org.clearmain.wall.WallModel;
-
-import org.clearmain.calibration.internal.SwarmCalibrator;
-import org.clearmain.loggers.internal.CsvLogReader;
-import org.clearmain.trunk.internal.Simulator;
 import org.clearmain.wall.internal.VcdmLaw;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
@@ -39,11 +38,13 @@ import org.openjdk.jmh.annotations.Warmup;
 @Warmup(iterations = 3, time = 1)
 @Measurement(iterations = 5, time = 1)
 public class TrunkBenchmark {
-    private final Log log = new CsvLogReader().read(Outside.shared("reference/trunk-log.csv"), LogOptions.DEFAULT, Monitor.SILENT);
+    private final Log log =
+            new CsvLogReader().read(Outside.shared("reference/trunk-log.csv"), LogOptions.DEFAULT, Monitor.SILENT);
     private final Series flows = log.series(Measure.FLOW);
     private final Series observed = log.series(Measure.TURBIDITY);
     private final Trunk trunk = Trunk.of(
-            List.of(Reach.of(6400, 0.3032, Friction.darcyWeisbach(8.5e-3, Si.VISCOSITY), Vcdm.of(2, 5e-5, 1.85))), WallModel.of(new VcdmLaw()));
+            List.of(Reach.of(6400, 0.3032, Friction.darcyWeisbach(8.5e-3, Si.VISCOSITY), Vcdm.of(2, 5e-5, 1.85))),
+            WallModel.of(new VcdmLaw()));
 
     @Benchmark
     public Series exact() {
@@ -52,7 +53,9 @@ public class TrunkBenchmark {
 
     @Benchmark
     public Series hundredBands() {
-        return new Simulator().run(trunk.withEqualBands(100), flows, Monitor.SILENT).turbidity();
+        return new Simulator()
+                .run(trunk.withEqualBands(100), flows, Monitor.SILENT)
+                .turbidity();
     }
 
     /** With the usual three searches and the intervals, each time in a cold JVM. */

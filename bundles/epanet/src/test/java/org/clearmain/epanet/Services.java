@@ -1,0 +1,62 @@
+package org.clearmain.epanet;
+
+import java.time.LocalDate;
+import java.util.List;
+import org.clearmain.hydraulics.HydraulicsRequest;
+import org.clearmain.hydraulics.Pairing;
+import org.clearmain.hydraulics.internal.ProviderRegistry;
+import org.clearmain.planning.Plan;
+import org.clearmain.planning.PlanOptions;
+import org.clearmain.planning.Work;
+import org.clearmain.planning.internal.NetworkPlanner;
+import org.clearmain.planning.internal.Recorder;
+import org.clearmain.state.StoredWall;
+import org.clearmain.state.WallOptions;
+import org.clearmain.task.Monitor;
+import org.clearmain.transport.FrameObserver;
+import org.clearmain.transport.Scenario;
+import org.clearmain.transport.Simulation;
+import org.clearmain.transport.SimulationOptions;
+import org.clearmain.transport.internal.Simulator;
+import org.clearmain.wall.internal.LawRegistry;
+import org.clearmain.wall.internal.VcdmLaw;
+
+/** The core's services, wired by hand to the embedded engine. */
+final class Services {
+    static final WallOptions WALLS = WallOptions.asOf(LocalDate.of(2026, 6, 1));
+
+    private final ProviderRegistry hydraulics = new ProviderRegistry();
+    private final LawRegistry laws = new LawRegistry();
+    private final HydraulicsRequest request;
+    private final Pairing pairing;
+
+    /** For a model whose own pipes are the inventory. */
+    Services(HydraulicsRequest request) {
+        EpanetProvider provider = new EpanetProvider();
+        hydraulics.addProvider(provider);
+        hydraulics.addWhatIf(provider);
+        laws.addLaw(new VcdmLaw());
+        this.request = request;
+        pairing = Pairing.ofModel(hydraulics.cycle(request, Monitor.SILENT));
+    }
+
+    Pairing pairing() {
+        return pairing;
+    }
+
+    Scenario day() {
+        return Scenario.on(pairing.hydraulics().network());
+    }
+
+    Simulation simulate(Scenario scenario, SimulationOptions options, FrameObserver observer) {
+        return new Simulator(hydraulics, laws).simulate(pairing, request, scenario, options, observer, Monitor.SILENT);
+    }
+
+    Plan plan(PlanOptions options) {
+        return new NetworkPlanner(hydraulics, laws).plan(pairing, request, options, Monitor.SILENT);
+    }
+
+    List<StoredWall> record(WallOptions walls, List<Work> done) {
+        return new Recorder(hydraulics, laws).record(pairing, request, walls, done, Monitor.SILENT);
+    }
+}

@@ -1,6 +1,5 @@
 package org.clearmain.risk;
 
-import java.util.Comparator;
 import java.util.List;
 import org.clearmain.state.StoredWall;
 import org.clearmain.task.Problem;
@@ -21,9 +20,9 @@ public interface RiskAssessment {
 
     /** The pipes that were assessed, highest score first. */
     default List<PipeRisk> ranked() {
-        return pipes().stream()
-                .filter(pipe -> pipe.rank().isPresent())
-                .sorted(Comparator.comparingInt(pipe -> pipe.rank().getAsInt()))
-                .toList();
+        PipeRisk[] ranked = new PipeRisk
+                [(int) pipes().stream().filter(pipe -> pipe.rank().isPresent()).count()];
+        pipes().forEach(pipe -> pipe.rank().ifPresent(rank -> ranked[rank - 1] = pipe));
+        return List.of(ranked);
     }
 }

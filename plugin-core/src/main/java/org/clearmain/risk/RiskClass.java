@@ -1,7 +1,5 @@
 package org.clearmain.risk;
 
-import java.util.Arrays;
-
 /** Classes of turbidity in the event. 1 NTU is the limit at the works, 4 at the tap, and the eye sees the teens. */
 public enum RiskClass {
     VERY_LOW(1, "Very low", 1),
@@ -22,10 +20,12 @@ public enum RiskClass {
 
     /** The class of a turbidity in NTU. One that is exactly on a break is within that limit, so takes the lower class. */
     public static RiskClass of(double ntu) {
-        return Arrays.stream(values())
-                .filter(value -> ntu <= value.upper)
-                .findFirst()
-                .orElseThrow();
+        for (RiskClass value : values()) {
+            if (ntu <= value.upper) {
+                return value;
+            }
+        }
+        throw new IllegalArgumentException("A turbidity of " + ntu + " has no class");
     }
 
     /** From 1 to 5. */

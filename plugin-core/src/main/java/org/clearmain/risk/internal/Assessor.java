@@ -86,8 +86,10 @@ public final class Assessor implements RiskAssessor {
     }
 
     private static List<MainFigures> ranked(List<MainFigures> mains) {
-        Comparator<Integer> byScore = Comparator.comparingDouble(
-                i -> -mains.get(i).worst().orElseThrow().score());
+        double[] scores = mains.stream()
+                .mapToDouble(main -> main.worst().map(LinkRisk::score).orElse(0.0))
+                .toArray();
+        Comparator<Integer> byScore = (a, b) -> Double.compare(scores[b], scores[a]);
         List<Integer> order = IntStream.range(0, mains.size())
                 .filter(i -> mains.get(i).status() == Status.OK)
                 .boxed()

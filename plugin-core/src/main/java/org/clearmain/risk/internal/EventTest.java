@@ -3,7 +3,7 @@ package org.clearmain.risk.internal;
 import java.time.LocalDate;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.function.DoublePredicate;
+import java.util.function.DoubleUnaryOperator;
 import org.clearmain.numeric.Bisection;
 import org.clearmain.risk.LinkRisk;
 import org.clearmain.risk.ReferenceEvent;
@@ -79,11 +79,11 @@ public final class EventTest {
     }
 
     private OptionalDouble safeFlow(WallProfile profile) {
-        DoublePredicate safe = flow -> turbidity(profile, cycle.shearAt(flow)) <= limit;
+        DoubleUnaryOperator excess = flow -> turbidity(profile, cycle.shearAt(flow)) - limit;
         double greatest = cycle.peakFlow() + GREATEST_RISE * cycle.link().area();
-        return safe.test(greatest)
+        return excess.applyAsDouble(greatest) <= 0
                 ? OptionalDouble.empty()
-                : OptionalDouble.of(Bisection.greatest(cycle.peakFlow(), greatest, safe));
+                : OptionalDouble.of(Bisection.root(cycle.peakFlow(), greatest, excess));
     }
 
     /** Turbidity saws up and down within a cycle but rises from one to the next, so the search is over whole cycles. */

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.clearmain.asset.Pipe;
 import org.clearmain.hydraulics.Link;
 import org.clearmain.parameters.Origin;
@@ -72,6 +71,9 @@ public final class WallDating {
     /** Where the link is new to the main, as after a model is rebuilt, its fullest stored wall is the cautious choice. */
     private Optional<StoredWall> storedFor(Pipe pipe, Link link) {
         List<StoredWall> walls = storedFor(pipe);
+        if (walls.isEmpty()) {
+            return Optional.empty();
+        }
         double testShear = link.shear(link.area());
         return walls.stream()
                 .filter(wall -> wall.linkId().equals(link.id()))
@@ -82,9 +84,11 @@ public final class WallDating {
 
     private Optional<LocalDate> lastCleaned(Pipe pipe, Optional<LocalDate> remembered) {
         Optional<LocalDate> cleaned = pipe.cleaned().filter(this::hasPassed).or(options::cleaned);
-        return Stream.of(cleaned, pipe.laid().filter(this::hasPassed), remembered)
-                .flatMap(Optional::stream)
-                .max(Comparator.naturalOrder());
+        return later(later(cleaned, pipe.laid().filter(this::hasPassed)), remembered);
+    }
+
+    private static Optional<LocalDate> later(Optional<LocalDate> one, Optional<LocalDate> other) {
+        return other.isEmpty() || (one.isPresent() && one.get().isAfter(other.get())) ? one : other;
     }
 
     private boolean hasPassed(LocalDate date) {

@@ -1,6 +1,7 @@
 package org.clearmain.gis.store;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.Iterator;
 import java.util.List;
@@ -31,10 +32,11 @@ public final class LazyFeatures<T> extends BaseSimpleFeatureCollection {
     public static <T> LazyFeatures<T> table(String name, Iterable<T> rows, List<Field<T>> fields) {
         Schema schema = new Schema(name);
         fields.forEach(field -> schema.attribute(field.name(), field.type()));
-        return new LazyFeatures<>(
-                schema.build(),
-                rows,
-                row -> fields.stream().map(field -> field.valueOf(row)).toArray());
+        return new LazyFeatures<>(schema.build(), rows, row -> {
+            @Nullable Object[] values = new Object[fields.size()];
+            Arrays.setAll(values, i -> fields.get(i).valueOf(row));
+            return values;
+        });
     }
 
     /** The features as they are now, held in memory. */

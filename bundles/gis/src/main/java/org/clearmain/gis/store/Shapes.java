@@ -38,11 +38,21 @@ public final class Shapes {
 
     /** JTS gives many flat lines a Z of NaN, which does not count. */
     public static boolean hasZ(Geometry geometry) {
-        return parts(geometry).stream().anyMatch(part -> part.hasZ() && anyNumber(part, part::getZ));
+        for (CoordinateSequence part : parts(geometry)) {
+            if (part.hasZ() && anyNumber(part, part::getZ)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     public static boolean hasM(Geometry geometry) {
-        return parts(geometry).stream().anyMatch(part -> part.hasM() && anyNumber(part, part::getM));
+        for (CoordinateSequence part : parts(geometry)) {
+            if (part.hasM() && anyNumber(part, part::getM)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** A line through points. One point gives a line of no length, which JTS would otherwise refuse. */

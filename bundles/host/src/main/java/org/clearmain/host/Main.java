@@ -26,6 +26,17 @@ public final class Main {
     public static void main(String... arguments) throws URISyntaxException {
         List<String> words = List.of(arguments);
         Locale.setDefault(Locale.ENGLISH);
+        // Each user unpacks a copy of the EPSG database, since nobody can write to another's.
+        System.setProperty(
+                "EPSG-HSQL.directory",
+                System.getProperty(
+                        "EPSG-HSQL.directory",
+                        new File(
+                                        System.getProperty("java.io.tmpdir"),
+                                        "clearmain-epsg-"
+                                                + System.getProperty("user.name")
+                                                        .replaceAll("\\W", "_"))
+                                .toString()));
         if (words.isEmpty() || !words.get(0).equals("ui")) {
             System.setProperty("java.awt.headless", "true");
         }

@@ -17,6 +17,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Properties;
 import java.util.stream.Stream;
 import org.clearmain.testing.Finished;
 import org.clearmain.testing.Outside;
@@ -77,7 +78,7 @@ final class Cli {
 
     /** The rows that a query finds in a GeoPackage, read with no code of ours. */
     static List<Map<String, Object>> query(Path geoPackage, String sql) {
-        try (Connection connection = java.sql.DriverManager.getConnection("jdbc:sqlite:" + geoPackage);
+        try (Connection connection = org.sqlite.JDBC.createConnection("jdbc:sqlite:" + geoPackage, new Properties());
                 Statement statement = connection.createStatement()) {
             List<Map<String, Object>> rows = new ArrayList<>();
             ResultSet found = statement.execute(sql) ? statement.getResultSet() : null;

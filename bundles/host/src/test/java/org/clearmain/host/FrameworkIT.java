@@ -52,7 +52,7 @@ class FrameworkIT {
             Set<String> threads = threads();
             Set<String> files = openFiles();
             List<Bundle> ours = Arrays.stream(host.context().getBundles())
-                    .filter(bundle -> bundle.getSymbolicName().matches("org.clearmain.(?!geotools).*"))
+                    .filter(bundle -> bundle.getSymbolicName().matches("org.clearmain.*"))
                     .toList();
             for (Bundle bundle : ours) {
                 bundle.stop();
@@ -68,7 +68,7 @@ class FrameworkIT {
                 bundle.start();
             }
             readsBothFormats(host);
-            assertThat(threads).containsAll(threads());
+            assertThat(threads()).isSubsetOf(threads);
             assertThat(openFiles())
                     .hasSizeLessThanOrEqualTo(files.size())
                     .noneMatch(file -> file.startsWith(folder.toString()));
@@ -124,12 +124,15 @@ class FrameworkIT {
         return out.toString();
     }
 
-    /** With their numbers, but for those of the JVM's shared pool and of the frameworks themselves. */
+    /** Each name with its count, but for those of the JVM's shared pool and of the frameworks themselves. */
     private static Set<String> threads() {
         return Thread.getAllStackTraces().keySet().stream()
                 .filter(thread -> !thread.getName()
                         .matches("(?i).*(commonPool|felix|equinox|refresh|SCR|process reaper|active thread).*"))
-                .map(thread -> thread.getName() + "#" + thread.getId())
+                .collect(Collectors.groupingBy(Thread::getName, Collectors.counting()))
+                .entrySet()
+                .stream()
+                .map(Object::toString)
                 .collect(Collectors.toSet());
     }
 

@@ -173,6 +173,22 @@ class NetworkSedimentTest {
         assertThat(result.balance().error()).isLessThan(1e-12);
     }
 
+    @Test
+    void aMainWithNoPlaceInTheNetworkIsFedWithSourceWater() {
+        Network loose = new Network(
+                List.of(),
+                List.of(
+                        Link.pipe("known", Link.UNCONNECTED, Link.UNCONNECTED, 300, 0.1, FRICTION),
+                        Link.pipe("no length", Link.UNCONNECTED, Link.UNCONNECTED, 0, 0.1, FRICTION)));
+        SedimentAssessment result = assess(SolvedSteps.of(loose).step(Si.DAY, 0.04 * AREA, 0.04 * AREA), OPTIONS);
+        SedimentAssessment connected = assess(SolvedSteps.of(chain(1, 300)).step(Si.DAY, 0.04 * AREA), OPTIONS);
+
+        assertThat(result.pipes().get(0).deposit())
+                .isEqualTo(connected.pipes().get(0).deposit());
+        assertThat(result.pipes().get(1).deposit()).isEmpty();
+        assertThat(result.problems()).extracting(Problem::code).contains("sediment_unconnected");
+    }
+
     /** Pipes of 100 mm in a row, between two reservoirs. */
     private static Network chain(int pipes, double length) {
         return new Network(

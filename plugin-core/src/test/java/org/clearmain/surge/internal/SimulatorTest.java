@@ -185,6 +185,17 @@ class SimulatorTest {
     }
 
     @Test
+    void anOpeningNeverLiftsHeadAboveTheReservoirsHoweverStrongTheEddies() {
+        Surge surge = run(
+                PAPER,
+                OPENING,
+                FlowModel.TWO_DIMENSIONAL,
+                lasting(6).withBeta(1.5).withCylinders(30));
+
+        assertThat(surge.highestHead()).isCloseTo(64, within(0.01));
+    }
+
+    @Test
     void reportsAtEvenTimesWhenAsked() {
         Surge surge = run(PAPER, OPENING, FlowModel.ONE_DIMENSIONAL, lasting(25).withReportStep(10));
 

@@ -20,6 +20,7 @@
     <module>bundles/geotools</module>
     <module>bundles/gis</module>
     <module>bundles/report</module>
+    <module>plugin-ui</module>
     <module>bundles/cli</module>
     <module>bundles/example</module>
     <module>bundles/host</module>

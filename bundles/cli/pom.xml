@@ -35,6 +35,11 @@
       <artifactId>clearmain-report</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.clearmain</groupId>
+      <artifactId>clearmain-ui</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
     </dependency>

@@ -19,9 +19,11 @@ public interface Inspector {
 
     /**
      * The main as a trunk of one reach, run through one ordinary cycle from its wall on the as-of date, so that
-     * conditioning can be designed for it. The reach is like its worst link, and as long as the longer of the two.
+     * conditioning can be designed for it. The reach is like its worst link throughout.
+     *
+     * @param length in metres; more than the main's own, where the records cut a long main into pieces
      */
-    TrunkRun ordinaryRun(Pairing pairing, RiskAssessment assessment, int main, Monitor monitor);
+    TrunkRun ordinaryRun(Pairing pairing, RiskAssessment assessment, int main, double length, Monitor monitor);
 
     /** Walls in which the main was bare at the start of a date. One after the as-of date has no effect yet. */
     WallOptions cleaned(Pairing pairing, WallOptions walls, int main, LocalDate date);

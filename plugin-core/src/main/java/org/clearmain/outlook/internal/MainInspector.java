@@ -83,11 +83,11 @@ public final class MainInspector implements Inspector {
     }
 
     @Override
-    public TrunkRun ordinaryRun(Pairing pairing, RiskAssessment assessment, int main, Monitor monitor) {
+    public TrunkRun ordinaryRun(Pairing pairing, RiskAssessment assessment, int main, double length, Monitor monitor) {
         LinkRisk risk = worst(assessment, main);
         LinkCycle cycle = cycleOf(pairing, risk);
         Reach reach = Reach.of(
-                Math.max(risk.link().length(), assessment.pipes().get(main).length()),
+                length,
                 risk.link().bore(),
                 (flow, bore) -> cycle.shearAt(flow),
                 risk.wall().parameters().vcdm());

@@ -119,7 +119,7 @@ class MainInspectorTest {
 
     @Test
     void anOrdinaryRunLeavesTheWallConditionedToItsPeak() {
-        TrunkRun run = inspector.ordinaryRun(pairing, assess(WALLS), 0, Monitor.SILENT);
+        TrunkRun run = inspector.ordinaryRun(pairing, assess(WALLS), 0, 200, Monitor.SILENT);
         assertThat(run.shear(0).values()).containsExactly(new double[] {0.2, 0.5, 0.2}, within(1e-12));
         assertThat(run.end().walls().get(0).phiAt(0.4)).isZero();
         assertThat(run.end().walls().get(0).phiAt(0.6)).isEqualTo(1);

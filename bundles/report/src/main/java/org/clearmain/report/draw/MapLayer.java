@@ -9,6 +9,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.clearmain.gis.Layer;
@@ -24,6 +25,9 @@ import org.locationtech.jts.geom.Geometry;
 public final class MapLayer {
     /** At the 96 pixels to the inch that screens and browsers assume. */
     private static final double PIXELS_PER_MILLIMETRE = 96 / 25.4;
+
+    /** With so many pixels to each, lines can be told apart at their full width. */
+    private static final double UNCROWDED = 400;
 
     private final Outlines outlines;
     private final LayerStyle style;
@@ -80,7 +84,7 @@ public final class MapLayer {
                 reading);
     }
 
-    /** Styles shapes that are already packed, which is quick enough for each frame of an animation. */
+    /** Styles shapes that are already packed. */
     public MapLayer(Outlines outlines, LayerStyle style, Values values) {
         this.outlines = outlines;
         this.style = style;
@@ -101,6 +105,21 @@ public final class MapLayer {
             }
         }
         members = byClass.stream().map(features -> features.build().toArray()).toArray(int[][]::new);
+    }
+
+    private MapLayer(MapLayer whole, IntPredicate kept) {
+        outlines = whole.outlines;
+        style = whole.style;
+        classes = whole.classes;
+        sizes = whole.sizes;
+        members = Arrays.stream(whole.members)
+                .map(features -> Arrays.stream(features).filter(kept).toArray())
+                .toArray(int[][]::new);
+    }
+
+    /** With only some of its features drawn, such as those of one moment. */
+    public MapLayer showing(IntPredicate features) {
+        return new MapLayer(this, features);
     }
 
     public LayerStyle style() {
@@ -142,12 +161,13 @@ public final class MapLayer {
         return outlines.groundAt(bounds());
     }
 
-    /** How many features are in view. */
-    public int countIn(Viewport view) {
+    /** A weight for {@link #paint} that thins the lines as a view fills with them, or a city would be one blot. */
+    public double weightIn(Viewport view) {
         Envelope visible = view.bounds();
-        return (int) IntStream.range(0, classes.length)
+        long count = IntStream.range(0, classes.length)
                 .filter(feature -> outlines.meets(feature, visible))
                 .count();
+        return Math.max(0.25, Math.min(1.4, Math.sqrt((double) view.width() * view.height() / count / UNCROWDED)));
     }
 
     /** Paints on a light backdrop, with every symbol's size multiplied by a weight. */

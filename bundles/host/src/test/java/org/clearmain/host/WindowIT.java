@@ -1,0 +1,256 @@
+package org.clearmain.host;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.awt.Point;
+import java.awt.event.KeyEvent;
+import java.awt.image.BufferedImage;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import javax.imageio.ImageIO;
+import javax.swing.JButton;
+import javax.swing.JComponent;
+import javax.swing.JLabel;
+import javax.swing.JSlider;
+import javax.swing.JTable;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The real window, used as an analyst would. Its figures are held to what the command line gives for the same input. */
+class WindowIT {
+    private static final Path PIPES = Cli.SAMPLE.resolve("pipes.shp");
+    private static final Path MODEL = Cli.SAMPLE.resolve("town.inp");
+    private static final List<Object> TOWN = List.of("--pipes", PIPES, "--model", MODEL, "--as-of", "2026-06-01");
+
+    @TempDir
+    Path folder;
+
+    private static double number(String text) {
+        return Double.parseDouble(text.replaceFirst(" .*", "").replace(",", ""));
+    }
+
+    private static long pixels(BufferedImage image, int rgb) {
+        return Arrays.stream(image.getRGB(0, 0, image.getWidth(), image.getHeight(), null, 0, image.getWidth()))
+                .filter(pixel -> (pixel & 0xffffff) == rgb)
+                .count();
+    }
+
+    private static Object cell(String name, int row, int column) {
+        JTable table = Driver.find(JTable.class, name);
+        return Driver.ask(() -> table.getValueAt(row < 0 ? table.getSelectedRow() : row, column));
+    }
+
+    @Test
+    void aNewUserExploresTheSampleRestylesItAndExportsIt() throws Exception {
+        Path expected = folder.resolve("expected.gpkg");
+        Path exported = folder.resolve("exported.gpkg");
+        Cli.json("risk", TOWN, "--out", expected);
+        Map<String, Object> top =
+                Cli.query(expected, "SELECT * FROM risk WHERE rank = 1").get(0);
+        try (Driver window = new Driver()) {
+            window.screenshot("welcome").click("Try the sample town").settle().screenshot("data");
+            assertThat(window.text("Mains with hydraulics")).endsWith("(100%)");
+            assertThat(window.chosen("Diameter")).isEqualTo("diam_mm");
+
+            window.click("Risk page")
+                    .fill("As-of date", "2026-06-01")
+                    .click("Assess")
+                    .settle()
+                    .screenshot("risk");
+            assertThat(cell("Ranked pipes", 0, 1)).isEqualTo(top.get("pipe_id"));
+            assertThat(pixels(window.see("Map"), 0x8c0d25)).isGreaterThan(100);
+
+            selectsBySearchAndByClick(window);
+
+            window.enter("Find a main", (String) top.get("pipe_id")).tab("Pipe").screenshot("pipe");
+            assertThat(number(window.text("Turbidity in the test")))
+                    .isCloseTo((Double) top.get("ntu_event"), withinPercentage(0.5));
+            Driver.find(JComponent.class, "A sudden rise in flow");
+
+            window.click("Style page")
+                    .choose("Field", "ntu_event")
+                    .choose("Breaks", "Natural")
+                    .choose("Colours", "Viridis");
+            window.enter("Break at", "5, 2");
+            assertThat(window.error()).contains("must rise");
+            window.enter("Break at", "2, 15")
+                    .click("Width by bore")
+                    .click("Whole network (Home)")
+                    .screenshot("style");
+            assertThat(pixels(window.see("Map"), 0x8c0d25)).isZero();
+            window.click("Save style into output…").file(exported);
+            window.menu("Export the map as PNG…")
+                    .file(folder.resolve("map"))
+                    .menu("Risk report…")
+                    .file(folder.resolve("report.html"));
+            assertThat(window.error()).isEmpty();
+        }
+        String figures = "SELECT pipe_id, ntu_event, q_safe, rank FROM risk";
+        assertThat(Cli.query(exported, figures)).isEqualTo(Cli.query(expected, figures));
+        assertThat((String) Cli.column(exported, "SELECT styleQML FROM layer_styles WHERE f_table_name = 'risk'")
+                        .get(0))
+                .contains("Over 15 NTU", "68,1,84,255", "bore_mm");
+        assertThat((String) Cli.column(exported, "SELECT styleSLD FROM layer_styles WHERE f_table_name = 'risk'")
+                        .get(0))
+                .contains("#440154");
+        assertThat(pixels(ImageIO.read(folder.resolve("map.png").toFile()), 0x440154))
+                .isGreaterThan(100);
+        assertThat(folder.resolve("report.html")).content().contains((String) top.get("pipe_id"));
+
+        restylesTheSavedOutput(exported);
+        assertThat(Cli.query(exported, figures)).isEqualTo(Cli.query(expected, figures));
+    }
+
+    /** The search puts the main in the middle of the map, where a click finds it again. */
+    private static void selectsBySearchAndByClick(Driver window) {
+        window.press(KeyEvent.VK_CONTROL, KeyEvent.VK_F)
+                .fill("Find a main", "m0005")
+                .press(KeyEvent.VK_ENTER)
+                .settle();
+        Point middle = window.middleOf(Driver.find(JComponent.class, "Map"));
+        window.click(middle.x - 440, middle.y + 120).settle();
+        assertThat(window.text("Selected main")).isNotEqualTo("Main M0005");
+        window.click("Map").settle().tab("Ranked pipes");
+        assertThat(window.text("Selected main")).isEqualTo("Main M0005");
+        assertThat(cell("Ranked pipes", -1, 1)).isEqualTo("M0005");
+    }
+
+    private static void restylesTheSavedOutput(Path exported) throws Exception {
+        try (Driver window = new Driver(exported, "--dark")) {
+            window.settle().screenshot("saved-dark").click("Style page");
+            assertThat(window.text("Break at")).isEqualTo("2, 15");
+            window.choose("Colours", "Blues").click("Save style into output…").settle();
+            assertThat(window.error()).isEmpty();
+        }
+        assertThat((String) Cli.column(exported, "SELECT styleSLD FROM layer_styles WHERE f_table_name = 'risk'")
+                        .get(0))
+                .contains("#08306b");
+    }
+
+    @Test
+    void aCleanedMainGrowsBackAndABurstIsPlayedAndARunIsCancelled() throws Exception {
+        Path expected = folder.resolve("expected.gpkg");
+        Path exported = folder.resolve("exported.gpkg");
+        try (Driver window = new Driver(TOWN)) {
+            window.settle().enter("Find a main", "M0005");
+            double full = number(window.text("Turbidity in the test"));
+            window.click("Record").settle();
+            assertThat(number(window.text("Turbidity in the test"))).isZero();
+            JSlider time = Driver.find(JSlider.class, "Time");
+            Driver.act(() -> time.setValue(24));
+            assertThat(number(window.settle().text("Turbidity in the test"))).isCloseTo(full, withinPercentage(1));
+            assertThat(window.text("Time shown")).endsWith("2028-06-01");
+            window.enter("α, TPMU/Pa/m²", String.valueOf(2 * number(window.text("α, TPMU/Pa/m²"))));
+            assertThat(number(window.text("Turbidity in the test"))).isCloseTo(2 * full, withinPercentage(1));
+            Driver.act(() -> time.setValue(0));
+            window.settle()
+                    .click("Risk page")
+                    .screenshot("edits")
+                    .click("Undo the last edit")
+                    .settle()
+                    .click("Undo the last edit")
+                    .settle();
+
+            window.click("Whole network (Home)").click("Event page").settle().click("Map");
+            String node = window.text("At node");
+            window.fill("Follow until", "12:00").click("Simulate").settle().screenshot("event");
+            Cli.json("simulate", TOWN, "--burst", node + ",50mm,07:00,2h", "--duration", "12h", "--out", expected);
+            assertThat(window.chosen("Layer shown")).isEqualTo("event_plume");
+            String paused = window.text("Time shown");
+            window.click("Play");
+            Driver.await(
+                    "the plume to play",
+                    () -> Driver.showing(JLabel.class).noneMatch(label -> paused.equals(label.getText())));
+            window.click("Play");
+
+            String outcome = window.text("Highest at a tap");
+            window.fill("Follow until", "9000:00")
+                    .fill("Hole diameter", "20 mm")
+                    .click("Simulate");
+            Driver.find(JButton.class, "Cancel");
+            window.screenshot("working").click("Cancel").settle();
+            assertThat(window.text("Status")).startsWith("Cancelled");
+            window.enter("At node", "nowhere").screenshot("error");
+            assertThat(window.error()).contains("no node 'nowhere'");
+            assertThat(window.text("Highest at a tap")).isEqualTo(outcome);
+            window.menu("Export layers…").file(exported);
+        }
+        String peaks = "SELECT node_id, peak_ntu FROM event_nodes WHERE peak_ntu > 4";
+        assertThat(Cli.query(exported, peaks)).isNotEmpty().isEqualTo(Cli.query(expected, peaks));
+    }
+
+    @Test
+    void aMainIsCalibratedAndConditionedAndAProgrammeIsBuilt() throws Exception {
+        // The synthetic log was made with α 1.8, on the 935 m of trunk main that M0149 is a piece of.
+        Path log = Cli.SAMPLE.resolve("trunk-log.csv");
+        try (Driver window = new Driver("--sample", "--as-of", "2026-06-01")) {
+            window.settle()
+                    .enter("Find a main", "M0149")
+                    .click("Calibrate page")
+                    .click("Choose: Log")
+                    .file(log);
+            window.enter("Main length", "935 m").screenshot("calibrate");
+            assertThat(number(window.text("α, TPMU/Pa/m²"))).isCloseTo(1.8, withinPercentage(3));
+            window.click("Use for this main").settle().click("Pipe page");
+            assertThat(number(window.text("α, TPMU/Pa/m²"))).isCloseTo(1.8, withinPercentage(3));
+
+            window.click("Condition page")
+                    .fill("Length", "935 m")
+                    .enter("Target", "130 L/s")
+                    .screenshot("condition");
+            assertThat(number(window.text("Highest turbidity"))).isBetween(0.5, 1.0);
+            window.click("Steps as CSV…").file(folder.resolve("steps.csv"));
+            List<String> steps = Files.readAllLines(folder.resolve("steps.csv"));
+            assertThat(steps.get(steps.size() - 1)).matches("\\d+,130(\\.0*)?,.*");
+
+            window.click("Whole network (Home)")
+                    .click("Programme page")
+                    .fill("Years", "1")
+                    .enter("Jobs a year", "2")
+                    .screenshot("programme");
+            assertThat(window.text("Jobs")).startsWith("2 ");
+            assertThat(window.chosen("Layer shown")).isEqualTo("schedule");
+            window.menu("Dark theme").choose("Layer shown", "jobs").screenshot("programme-dark");
+            window.choose("Layer shown", "accumulation").click("Pipe page").screenshot("pipe-dark");
+        }
+    }
+
+    @Test
+    void droppedFilesAreCorrectedFromListsAndAFailureCostsNothing() throws Exception {
+        Path mains = Files.writeString(folder.resolve("mains.csv"), """
+                id,diameter,material,busiest
+                A,100,CI,2
+                B,150,<html>mystery,3
+                C,,PVC,1
+                """);
+        try (Driver window = new Driver()) {
+            window.drop(mains).screenshot("no-hydraulics");
+            assertThat(window.text("State of the data")).contains("Now choose a model");
+            window.choose("Peak flow", "busiest")
+                    .choose("Class of <html>mystery", "PLASTIC")
+                    .screenshot("corrected");
+            window.tab("Problems")
+                    .click(
+                            700,
+                            Driver.ask(() -> Driver.showing(JTable.class)
+                                            .findFirst()
+                                            .orElseThrow()
+                                            .getLocationOnScreen()
+                                            .y
+                                    + 10))
+                    .screenshot("problems");
+            assertThat(window.text("Selected main")).isEqualTo("Main C");
+            assertThat(window.enter("Find a main", "B").text("Bore and material"))
+                    .isEqualTo("150 mm, plastic");
+
+            window.drop(Files.writeString(folder.resolve("broken.inp"), "[PIPES]\n1 2 3 4 5 6\n"))
+                    .screenshot("broken");
+            assertThat(window.error()).contains("broken.inp", "earlier results").doesNotContain("Exception");
+            assertThat(window.click("Pipe page").text("Bore and material")).isEqualTo("150 mm, plastic");
+        }
+    }
+}

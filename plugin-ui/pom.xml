@@ -1,0 +1,64 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.clearmain</groupId>
+    <artifactId>clearmain-parent</artifactId>
+    <version>1.0.0</version>
+    <relativePath>../pom.xml</relativePath>
+  </parent>
+
+  <artifactId>clearmain-ui</artifactId>
+  <name>Clearmain window</name>
+  <description>The desktop workspace: a map, tables and charts</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.clearmain</groupId>
+      <artifactId>clearmain-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.clearmain</groupId>
+      <artifactId>clearmain-files</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.clearmain</groupId>
+      <artifactId>clearmain-gis</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.clearmain</groupId>
+      <artifactId>clearmain-loggers</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.clearmain</groupId>
+      <artifactId>clearmain-report</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.formdev</groupId>
+      <artifactId>flatlaf</artifactId>
+      <version>3.6.2</version>
+    </dependency>
+    <dependency>
+      <groupId>com.formdev</groupId>
+      <artifactId>flatlaf-fonts-inter</artifactId>
+      <version>4.1</version>
+    </dependency>
+    <dependency>
+      <groupId>com.miglayout</groupId>
+      <artifactId>miglayout-swing</artifactId>
+      <version>11.4.2</version>
+    </dependency>
+    <dependency>
+      <groupId>org.osgi</groupId>
+      <artifactId>osgi.core</artifactId>
+      <version>8.0.0</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.osgi</groupId>
+      <artifactId>org.osgi.service.component</artifactId>
+      <version>1.5.1</version>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,33 @@
+package org.clearmain.ui;
+
+import java.nio.file.Path;
+import java.util.function.UnaryOperator;
+import javax.swing.JComponent;
+import org.clearmain.gis.Output;
+import org.clearmain.gis.StudyRequest;
+import org.clearmain.risk.RiskOptions;
+import org.osgi.annotation.versioning.ProviderType;
+
+/** A map of one network with its tables, charts and tools. Call its methods on Swing's event thread. */
+@ProviderType
+public interface Workspace extends AutoCloseable {
+    /** To add to a window. It takes the host's look and feel, and shows a welcome until something is opened. */
+    JComponent panel();
+
+    /** Opens the synthetic town in the folder that the framework property {@code clearmain.sample} names. */
+    void openSample(RiskOptions options);
+
+    /**
+     * Reads and assesses in the background. The user sees any error, and can correct it.
+     *
+     * @param record adds the caller's own inputs, options and problems to whatever is exported
+     */
+    void open(StudyRequest request, RiskOptions options, UnaryOperator<Output> record);
+
+    /** Shows the layers of an earlier output as they were saved. */
+    void openOutput(Path file);
+
+    /** Cancels any work, and ends its threads. Stopping the bundle does the same. */
+    @Override
+    void close();
+}

@@ -1,0 +1,92 @@
+package org.clearmain.ui.look;
+
+import java.time.LocalDate;
+import java.time.format.DateTimeParseException;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.clearmain.gis.Symbol;
+import org.clearmain.task.InputException;
+import org.clearmain.units.Figures;
+import org.jspecify.annotations.Nullable;
+
+/** Values and messages as the window shows them, the same in every locale. */
+public final class Words {
+    private static final Pattern OPTION = Pattern.compile("(with |as with )?--(field \\w+=\\w+|[a-z-]+)");
+
+    /** Where in the window to do what an option of the command line does. */
+    private static final Map<String, String> PLACES = Map.of(
+            "pipes", "Data › Mains",
+            "layer", "Data › Layer",
+            "field", "Data › Columns",
+            "diameter-unit", "Data › Columns",
+            "roughness-unit", "Data › Columns",
+            "date-order", "Data › Date order",
+            "materials", "The Materials table",
+            "crs", "Data › Mains CRS",
+            "model-crs", "Data › Model CRS",
+            "links", "Data › Link table");
+
+    private Words() {}
+
+    /** A number to three significant digits, but never rounded to tens; anything else as it is. */
+    public static String of(@Nullable Object value) {
+        if (value instanceof Double number) {
+            return number.isNaN()
+                    ? ""
+                    : Math.abs(number) >= 100 && Double.isFinite(number)
+                            ? String.format(Locale.ROOT, "%,.0f", number)
+                            : Figures.compact(number, 3);
+        }
+        return value instanceof Symbol symbol ? symbol.label() : Objects.toString(value, "");
+    }
+
+    /** A dash where there is no value. */
+    public static String of(@Nullable Object value, String unit) {
+        String text = of(value);
+        return text.isEmpty() ? "–" : (text + " " + unit).strip();
+    }
+
+    /** The services name options of the command line, which the user of a window has not seen. */
+    public static String forWindow(String message) {
+        return OPTION.matcher(message).replaceAll(option -> {
+            String place = PLACES.get(option.group(2).replaceFirst(" .*", ""));
+            return Matcher.quoteReplacement(
+                    place == null ? option.group() : option.group(1) == null ? place : "under " + place);
+        });
+    }
+
+    /** A tooltip of several lines, the first in bold, in which the user's text stays text. */
+    public static String tooltip(List<String> lines) {
+        return lines.stream()
+                .map(line -> line.replace("&", "&amp;").replace("<", "&lt;").replaceAll("(.{80,}?) ", "$1<br>"))
+                .collect(Collectors.joining("</b><br>", lines.size() > 1 ? "<html><b>" : "<html>", ""));
+    }
+
+    /** Reads a plain number. Like the readers below, it refuses anything else with an {@link InputException}. */
+    public static double number(String text) {
+        if (!text.matches("[+-]?(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d{1,2})?")) {
+            throw new InputException("'" + text + "' is not a number. Write it like 2.5, with a point and no unit.");
+        }
+        return Double.parseDouble(text);
+    }
+
+    public static int count(String text) {
+        if (!text.matches("\\d{1,9}")) {
+            throw new InputException("'" + text + "' is not a whole number.");
+        }
+        return Integer.parseInt(text);
+    }
+
+    public static LocalDate date(String text) {
+        try {
+            return LocalDate.parse(text);
+        } catch (DateTimeParseException e) {
+            throw new InputException("'" + text + "' is not a date. Write it like 2026-03-31.", e);
+        }
+    }
+}

@@ -1,0 +1,37 @@
+package org.clearmain.ui.map;
+
+import java.awt.Graphics2D;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.clearmain.report.draw.Backdrop;
+import org.clearmain.report.draw.MapLayer;
+import org.clearmain.report.draw.Outlines;
+import org.clearmain.report.draw.Viewport;
+import org.clearmain.ui.look.Look;
+import org.locationtech.jts.geom.Envelope;
+
+/**
+ * What the map draws.
+ *
+ * @param under the mains in grey, beneath a layer of other things
+ */
+record Scene(Optional<MapLayer> under, MapLayer layer) {
+
+    /** The ground, without the legend. */
+    void paint(Graphics2D canvas, Viewport view) {
+        canvas.setColor(Look.paper());
+        canvas.fillRect(0, 0, view.width(), view.height());
+        double weight = under.orElse(layer).weightIn(view) * Look.px(100) / 100;
+        under.ifPresent(mains -> mains.paint(canvas, view, 1.2 * weight, backdrop()));
+        layer.paint(canvas, view, weight, backdrop());
+    }
+
+    Envelope bounds() {
+        Outlines outlines = under.orElse(layer).outlines();
+        return outlines.bounds(IntStream.range(0, outlines.size()));
+    }
+
+    static Backdrop backdrop() {
+        return Look.isDark() ? Backdrop.DARK : Backdrop.LIGHT;
+    }
+}

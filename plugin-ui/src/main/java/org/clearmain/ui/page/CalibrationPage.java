@@ -1,0 +1,224 @@
+package org.clearmain.ui.page;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.clearmain.asset.MaterialClass;
+import org.clearmain.calibration.Calibration;
+import org.clearmain.calibration.CalibrationOptions;
+import org.clearmain.calibration.Calibrator;
+import org.clearmain.calibration.Estimate;
+import org.clearmain.gis.ParameterFiles;
+import org.clearmain.hydraulics.Friction;
+import org.clearmain.loggers.Log;
+import org.clearmain.loggers.LogOptions;
+import org.clearmain.loggers.LogReader;
+import org.clearmain.loggers.Measure;
+import org.clearmain.parameters.Defaults;
+import org.clearmain.parameters.Overrides;
+import org.clearmain.parameters.Size;
+import org.clearmain.report.TrunkReport;
+import org.clearmain.risk.LinkRisk;
+import org.clearmain.series.Series;
+import org.clearmain.task.InputException;
+import org.clearmain.task.Monitor;
+import org.clearmain.task.Problem;
+import org.clearmain.task.ProblemLog;
+import org.clearmain.trunk.Reach;
+import org.clearmain.trunk.Trunk;
+import org.clearmain.ui.look.Choice;
+import org.clearmain.ui.look.Entry;
+import org.clearmain.ui.look.Form;
+import org.clearmain.ui.look.Glyph;
+import org.clearmain.ui.look.Words;
+import org.clearmain.ui.session.Product;
+import org.clearmain.ui.session.Session;
+import org.clearmain.ui.session.Slot;
+import org.clearmain.units.Quantity;
+import org.clearmain.units.Si;
+import org.clearmain.wall.WallLaws;
+
+/** Fits the VCDM to a log of flow and turbidity, and hands the result to a main or to a file. */
+final class CalibrationPage {
+    private static final String TITLE = "Calibration";
+    private static final String SELECTED = "As the selected main";
+
+    /** The last calibration, from which conditioning can go on. */
+    final Slot<Fitted> fitted = new Slot<>();
+
+    private final Desk desk;
+    private final Session session;
+    private final Form form = Form.page(TITLE);
+    private final FileEntry file;
+    private final Choice<String> flowColumn = Choice.ofTexts("Flow", "The evident column");
+    private final Choice<String> turbidityColumn = Choice.ofTexts("Turbidity", "The evident column");
+    private final Entry length =
+            new Entry("Main length", "").hinting("Such as 1.2 km").explained("The whole length upstream of the logger");
+    private final Entry bore = new Entry("Bore", "").hinting(SELECTED);
+    private final Entry roughness =
+            new Entry("Roughness", "").hinting(SELECTED).explained("The roughness height, such as 2 mm");
+    private final Choice<MaterialClass> material =
+            new Choice<>("Save for class", List.of(MaterialClass.values()), MaterialClass::label);
+    private final Form results = new Form();
+
+    /** A calibration with the flows and the name of its log. */
+    record Fitted(Calibration calibration, Series flows, String subject, List<Problem> problems) {}
+
+    CalibrationPage(Desk desk) {
+        this.desk = desk;
+        session = desk.session();
+        file = new FileEntry(desk, "Log", "A CSV from a logger", List.of("csv", "txt"), this::listColumns);
+        form.note("Fit a main's parameters to the flow and turbidity logged at its outlet.");
+        file.addTo(form);
+        form.row(flowColumn)
+                .row(turbidityColumn)
+                .row(length)
+                .row(bore)
+                .row(roughness)
+                .submit(desk.primary("Fit parameters", this::calibrate))
+                .wide(results);
+    }
+
+    Page page() {
+        return new Page("Calibrate", Glyph.FIT, form);
+    }
+
+    private Log read(Path log, Monitor monitor) {
+        return desk.service(LogReader.class).read(log, LogOptions.DEFAULT, monitor);
+    }
+
+    private void listColumns(Path log) {
+        List.of(flowColumn, turbidityColumn).forEach(choice -> choice.offer(List.of(), Optional.empty()));
+        desk.jobs()
+                .run(
+                        "Reading the log",
+                        monitor -> Stream.concat(Stream.of(""), read(log, monitor).names().stream())
+                                .toList(),
+                        names -> List.of(flowColumn, turbidityColumn)
+                                .forEach(choice -> choice.offer(names, Optional.of(""))));
+    }
+
+    private Reach reach() {
+        Optional<LinkRisk> main = session.assessed
+                .get()
+                .flatMap(now -> session.pipe
+                        .get()
+                        .flatMap(pipe -> now.assessment().pipes().get(pipe).worst()));
+        Supplier<LinkRisk> selected = () -> main.orElseThrow(() ->
+                new InputException("Give the bore and the roughness, or select a main on the map that has them."));
+        double metres = length.read(Quantity.LENGTH::parse);
+        double diameter = bore.readIfGiven(Quantity.LENGTH::parse)
+                .orElseGet(() -> selected.get().link().bore());
+        return Reach.of(
+                metres,
+                diameter,
+                roughness
+                        .readIfGiven(text -> Friction.darcyWeisbach(height(text), Si.VISCOSITY))
+                        .orElseGet(() -> selected.get().link().friction()),
+                main.map(risk -> risk.wall().parameters().vcdm())
+                        .orElse(Defaults.of(MaterialClass.UNKNOWN, Size.of(diameter))));
+    }
+
+    private static double height(String text) {
+        double metres = Quantity.LENGTH.parse(text);
+        if (metres < 0) {
+            throw new InputException("It cannot be negative.");
+        }
+        return metres;
+    }
+
+    private void calibrate() {
+        Path path = file.file()
+                .orElseThrow(() ->
+                        new InputException("Choose a log first. It needs a time, a flow and a turbidity in each row."));
+        Reach reach = reach();
+        String flowName = flowColumn.chosen().orElse("");
+        String turbidityName = turbidityColumn.chosen().orElse("");
+        desk.jobs()
+                .run(
+                        "Calibrating",
+                        monitor -> {
+                            ProblemLog problems = new ProblemLog(monitor);
+                            Log log = read(path, problems);
+                            Series flows = series(log, Measure.FLOW, flowName);
+                            Series observed = series(log, Measure.TURBIDITY, turbidityName);
+                            Trunk trunk = Trunk.of(
+                                    List.of(reach), desk.service(WallLaws.class).named(WallLaws.DEFAULT));
+                            Calibration calibration = desk.service(Calibrator.class)
+                                    .calibrate(trunk, flows, observed, CalibrationOptions.DEFAULT, problems);
+                            return new Fitted(
+                                    calibration, flows, String.valueOf(path.getFileName()), problems.problems());
+                        },
+                        this::show);
+    }
+
+    private static Series series(Log log, Measure measure, String name) {
+        return name.isEmpty() ? log.series(measure) : log.series(measure, name);
+    }
+
+    private void show(Fitted fit) {
+        Calibration calibration = fit.calibration();
+        fitted.set(fit);
+        session.add(new Product(
+                TITLE,
+                Optional.empty(),
+                fit.problems(),
+                () -> desk.service(TrunkReport.class)
+                        .calibration(calibration, fit.flows(), fit.subject(), fit.problems())));
+        results.clear().heading("Fitted values");
+        for (Estimate estimate : calibration.estimates()) {
+            if (estimate.status() == Estimate.Status.HELD && !Double.isFinite(estimate.value())) {
+                continue;
+            }
+            String name = Stream.of(
+                            estimate.coefficient().symbol(),
+                            estimate.coefficient().unit())
+                    .filter(part -> !part.isEmpty())
+                    .collect(Collectors.joining(", "));
+            results.figure(
+                            name,
+                            switch (estimate.status()) {
+                                case FITTED ->
+                                    Words.of(estimate.value()) + " (" + Words.of(estimate.low()) + "–"
+                                            + Words.of(estimate.high()) + ")";
+                                case HELD -> Words.of(estimate.value()) + " (held)";
+                                case UNDETERMINED -> "undetermined";
+                            })
+                    .note(estimate.reason());
+        }
+        results.figure(
+                        "Nash-Sutcliffe efficiency",
+                        Words.of(calibration.training().nse()))
+                .note("Brackets hold 95% intervals.")
+                .buttons(
+                        desk.button(
+                                "Use for this main",
+                                () -> PipeEditor.override(
+                                        session, parameters(calibration), "calibrated from " + fit.subject())),
+                        desk.button("Fit report…", () -> desk.saveReport(TITLE)))
+                .row(material)
+                .buttons(desk.button("Save parameters…", () -> save(calibration)));
+        desk.dock().show(TITLE, CalibrationCharts.of(calibration));
+        desk.jobs().news.set("Calibrated against " + fit.subject() + ".");
+    }
+
+    private void save(Calibration calibration) {
+        Size size = Size.of(calibration.trunk().reaches().get(0).bore());
+        String text = desk.service(ParameterFiles.class)
+                .forClass(material.chosen().orElseThrow(), Optional.of(size), parameters(calibration));
+        desk.save("the parameters", "parameters.csv", target -> Files.writeString(target, text));
+    }
+
+    private static Overrides parameters(Calibration calibration) {
+        return calibration
+                .parameters()
+                .filter(known -> known.alpha() != null && known.betaE() != null)
+                .orElseThrow(
+                        () -> new InputException(
+                                "This log cannot tell α and βe apart, so its values are not fit to use. Try a log with a longer event."));
+    }
+}

@@ -1,0 +1,238 @@
+package org.clearmain.ui.page;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.clearmain.conditioning.Conditioning;
+import org.clearmain.conditioning.ConditioningDesigner;
+import org.clearmain.conditioning.ConditioningOptions;
+import org.clearmain.conditioning.FlowStep;
+import org.clearmain.conditioning.Target;
+import org.clearmain.loggers.WorkFiles;
+import org.clearmain.outlook.Curve;
+import org.clearmain.outlook.Inspector;
+import org.clearmain.report.ConditioningReport;
+import org.clearmain.report.draw.Charts;
+import org.clearmain.risk.PipeRisk;
+import org.clearmain.task.Monitor;
+import org.clearmain.trunk.TrunkRun;
+import org.clearmain.trunk.TrunkSimulator;
+import org.clearmain.ui.look.ChartView;
+import org.clearmain.ui.look.Choice;
+import org.clearmain.ui.look.Controls;
+import org.clearmain.ui.look.Entry;
+import org.clearmain.ui.look.Form;
+import org.clearmain.ui.look.Glyph;
+import org.clearmain.ui.look.Grid;
+import org.clearmain.ui.look.Look;
+import org.clearmain.ui.look.Note;
+import org.clearmain.ui.look.Words;
+import org.clearmain.ui.session.Assessed;
+import org.clearmain.ui.session.Product;
+import org.clearmain.ui.session.Session;
+import org.clearmain.ui.session.Settings;
+import org.clearmain.ui.session.Slot;
+import org.clearmain.units.Figures;
+import org.clearmain.units.Quantity;
+import org.clearmain.units.Si;
+import org.jfree.chart.JFreeChart;
+
+/** Designs the flow steps that clean one main without passing a limit. */
+final class ConditioningPage {
+    private static final String TITLE = "Conditioning";
+    private static final List<String> SOURCES = List.of("The selected main", "The calibrated main");
+
+    private final Desk desk;
+    private final Session session;
+    private final Slot<CalibrationPage.Fitted> fitted;
+    private final Form form = Form.page(TITLE);
+    private final Choice<String> source = Choice.ofTexts("Design for", "");
+    private final Note which = new Note("");
+    private final Entry length = new Entry("Length", "")
+            .explained(
+                    "Records often cut a long main into pieces. Give the whole length that the raised flow will run through.");
+    private final Entry target = new Entry("Target", "+40%").explained("60L/s, +10L/s, 5Pa, +40% of shear, or 1.2m/s");
+    private final Entry limit = new Entry("Limit, NTU", Words.of(ConditioningOptions.DEFAULT_LIMIT));
+    private final Entry hold = new Entry("Least hold", "15 min");
+    private final Form results = new Form();
+    private Optional<Settings> used = Optional.empty();
+
+    ConditioningPage(Desk desk, Slot<CalibrationPage.Fitted> fitted) {
+        this.desk = desk;
+        this.fitted = fitted;
+        session = desk.session();
+        form.note("Raise a main's flow in steps, so that it sheds its material without discolouring the water.")
+                .row(source.onChoice(chosen -> describe()))
+                .wide(which)
+                .row(length)
+                .row(target)
+                .row(limit)
+                .row(hold)
+                .submit(desk.primary("Design steps", this::design))
+                .wide(desk.staleness(() -> used))
+                .wide(results);
+        source.offer(SOURCES.subList(0, 1), Optional.of(SOURCES.get(0)));
+        fitted.watch(() -> source.offer(SOURCES, source.chosen()));
+        session.pipe.watch(this::describe);
+        session.subject.watch(() -> {
+            used = Optional.empty();
+            results.clear();
+            desk.dock().remove(TITLE);
+        });
+        describe();
+    }
+
+    Page page() {
+        return new Page("Condition", Glyph.STEPS, form);
+    }
+
+    private boolean isCalibrated() {
+        return source.getSelectedIndex() == 1;
+    }
+
+    private void describe() {
+        Optional<PipeRisk> main = session.assessed
+                .get()
+                .flatMap(now -> session.pipe.get().map(now.assessment().pipes()::get));
+        length.setEnabled(!isCalibrated());
+        if (isCalibrated()) {
+            which.say("It goes on from the end of the log, with the fitted parameters.");
+            length.setText("");
+        } else {
+            which.say(main.map(
+                            chosen -> "Main " + chosen.pipe().id()
+                                    + ", fed with clear water. If the flow will rise along more than this piece, give the whole length.")
+                    .orElse("Click a main on the map."));
+            length.setText(main.map(chosen -> Figures.significant(chosen.length(), 4) + " m")
+                    .orElse(""));
+        }
+    }
+
+    private void design() {
+        ConditioningOptions options = ConditioningOptions.of(target.read(Target::parse))
+                .withLimit(limit.read(Words::number))
+                .withHolds(hold.read(Quantity.DURATION::parse), Double.POSITIVE_INFINITY);
+        if (isCalibrated()) {
+            CalibrationPage.Fitted fit = fitted.get().orElseThrow();
+            design(
+                    fit.subject(),
+                    Optional.empty(),
+                    options,
+                    monitor -> desk.service(TrunkSimulator.class)
+                            .run(fit.calibration().trunk(), fit.flows(), monitor));
+            return;
+        }
+        Assessed now = session.requireAssessed();
+        int pipe = session.requirePipe();
+        double metres = length.read(Quantity.LENGTH::parse);
+        String subject = "Main " + now.pairing().pipes().get(pipe).id() + " as of "
+                + now.settings().date();
+        design(
+                subject,
+                Optional.of(now.settings()),
+                options,
+                monitor -> desk.service(Inspector.class)
+                        .ordinaryRun(now.pairing(), now.assessment(), pipe, metres, monitor));
+    }
+
+    private void design(
+            String subject,
+            Optional<Settings> settings,
+            ConditioningOptions options,
+            Function<Monitor, TrunkRun> history) {
+        desk.jobs()
+                .run(
+                        "Designing steps",
+                        monitor -> desk.service(ConditioningDesigner.class)
+                                .design(history.apply(monitor), options, monitor),
+                        design -> {
+                            used = settings;
+                            session.add(new Product(
+                                    TITLE,
+                                    Optional.empty(),
+                                    design.problems(),
+                                    () -> desk.service(ConditioningReport.class).html(design, subject, List.of())));
+                            sumUp(design, subject);
+                            chart(design);
+                            desk.jobs()
+                                    .news
+                                    .set("Designed "
+                                            + Figures.count(design.steps().size(), "step") + ".");
+                        });
+    }
+
+    private void sumUp(Conditioning design, String subject) {
+        results.clear().heading("Design").note(subject);
+        design.constraint()
+                .ifPresent(obstacle -> results.wide(new Note(
+                        "The target cannot be reached. " + obstacle.explanation(),
+                        () -> Look.either(0xb3261e, 0xff8f85))));
+        results.figure(
+                        "Ordinary peak to target",
+                        Words.of(design.ordinaryPeak() / Si.LITRE) + " to "
+                                + Words.of(design.targetFlow() / Si.LITRE, "L/s"))
+                .figure("Steps", design.steps().size() + " in " + Figures.span(design.duration()))
+                .figure("Highest turbidity", Words.of(design.peak(), "NTU"))
+                .figure(
+                        "Safe at once today",
+                        design.isAnyFlowSafe()
+                                ? "Any flow"
+                                : Words.of(design.safeFlow().orElse(Double.NaN) / Si.LITRE, "L/s"))
+                .figure(
+                        "Repeat after",
+                        design.repeatDays().isPresent()
+                                ? Figures.count(design.repeatDays().getAsInt(), "day")
+                                : design.steps().isEmpty() ? "–" : "Over 20 years")
+                .buttons(
+                        desk.button("Crew sheet…", () -> desk.saveReport(TITLE)),
+                        desk.button(
+                                "Steps as CSV…",
+                                () -> desk.save(
+                                        "the steps",
+                                        "steps.csv",
+                                        file -> desk.service(WorkFiles.class).writeSteps(design.steps(), file))));
+    }
+
+    private void chart(Conditioning design) {
+        List<FlowStep> steps = design.steps();
+        double[] starts = IntStream.rangeClosed(0, steps.size())
+                .mapToDouble(step -> design.startOf(step) / Si.HOUR)
+                .toArray();
+        Curve stairs = Curve.steps(starts, step -> steps.get(step).flow() / Si.LITRE);
+        JFreeChart flow = Charts.level(
+                Charts.add(Charts.lines("Hours", "L/s"), "Flow", stairs.x(), stairs.y()),
+                "Ordinary peak",
+                design.ordinaryPeak() / Si.LITRE);
+        JFreeChart turbidity = Charts.add(
+                Charts.lines("Hours", "NTU"),
+                "Turbidity",
+                ChartView.in(Si.HOUR, design.turbidity().times()),
+                design.turbidity().values());
+        Grid table = new Grid("Steps")
+                .fill(
+                        steps.size(),
+                        List.of(
+                                Grid.Heading.number("Step", row -> row + 1),
+                                Grid.Heading.number(
+                                        "L/s",
+                                        row -> Figures.significant(
+                                                steps.get(row).flow() / Si.LITRE, 4)),
+                                Grid.Heading.number(
+                                        "Hold, min", row -> steps.get(row).hold() / Si.MINUTE),
+                                Grid.Heading.number(
+                                        "Peak, NTU", row -> steps.get(row).peak())));
+        desk.dock()
+                .show(
+                        TITLE,
+                        Controls.abreast(
+                                new ChartView("Flow", flow),
+                                new ChartView(
+                                        "Turbidity at the outlet",
+                                        Charts.level(
+                                                turbidity,
+                                                "Limit",
+                                                design.options().limit())),
+                                table.view()));
+    }
+}

@@ -1,0 +1,274 @@
+package org.clearmain.ui.page;
+
+import java.io.File;
+import java.nio.file.Path;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.clearmain.gis.Inventory;
+import org.clearmain.gis.Role;
+import org.clearmain.gis.StudyRequest;
+import org.clearmain.hydraulics.HydraulicsRequest;
+import org.clearmain.hydraulics.Link;
+import org.clearmain.hydraulics.Pairing;
+import org.clearmain.ui.look.Choice;
+import org.clearmain.ui.look.Controls;
+import org.clearmain.ui.look.Entry;
+import org.clearmain.ui.look.Form;
+import org.clearmain.ui.look.Glyph;
+import org.clearmain.ui.look.Look;
+import org.clearmain.ui.look.Note;
+import org.clearmain.ui.session.Reading;
+import org.clearmain.ui.session.Saved;
+import org.clearmain.ui.session.Session;
+import org.clearmain.ui.session.Sources;
+import org.clearmain.units.Figures;
+
+/** Where the data comes from, how it was understood, and the means to correct that. Each correction reads it again. */
+final class DataPage {
+    private static final Map<Role, String> ROLES = Map.of(
+            Role.ID, "ID",
+            Role.LINK, "Link ID",
+            Role.DIAMETER, "Diameter",
+            Role.MATERIAL, "Material",
+            Role.LINING, "Lining",
+            Role.INSTALLED, "Date laid",
+            Role.CLEANED, "Date cleaned",
+            Role.ROUGHNESS, "Roughness",
+            Role.FLOW, "Peak flow");
+    private static final Map<Role, List<String>> UNITS = Map.of(
+            Role.DIAMETER, List.of("mm", "cm", "m", "in"),
+            Role.ROUGHNESS, List.of("mm", "m", "C"),
+            Role.FLOW, List.of("L/s", "m3/h", "m3/d", "ML/d", "gpm", "mgd", "cfs"));
+
+    private final Desk desk;
+    private final Session session;
+    private final Form form = Form.page("Data");
+    private final FileEntry mains;
+    private final FileEntry hydraulics;
+    private final FileEntry links;
+    private final Choice<String> layer = Choice.ofTexts("Layer", "");
+    private final Form layerRow = new Form();
+    private final Note state = Controls.named("State of the data", new Note("", Look::ink));
+    private final Form coverage = new Form();
+    private final Form corrections = new Form();
+    private final Map<Role, Choice<String>> columns = new EnumMap<>(Role.class);
+    private final Map<Role, Choice<String>> units = new EnumMap<>(Role.class);
+    private final Choice<String> dateOrder = new Choice<>(
+            "Date order",
+            List.of("", "dmy", "mdy"),
+            order -> order.isEmpty() ? "As the dates show" : order.equals("dmy") ? "Day first" : "Month first");
+    private final Choice<StudyRequest.Join> join =
+            new Choice<>("Join by", List.of(StudyRequest.Join.values()), DataPage::words);
+    private final Entry crs = new Entry("Mains CRS", "").hinting("As in the file");
+    private final Entry modelCrs = new Entry("Model CRS", "").hinting("As the mains");
+
+    /** The file whose columns the lists hold. */
+    private Optional<Path> listed = Optional.empty();
+
+    DataPage(Desk desk) {
+        this.desk = desk;
+        session = desk.session();
+        mains = new FileEntry(
+                desk,
+                "Mains",
+                "The model's own pipes",
+                Sources.MAINS,
+                file -> session.open(
+                        Sources.withMains(request(), file), session.settings().withoutEdits()));
+        hydraulics = new FileEntry(
+                desk,
+                "Hydraulics",
+                ".inp, .out or .csv",
+                Sources.HYDRAULICS,
+                file -> session.correct(Sources.withHydraulics(request(), file)));
+        links = new FileEntry(
+                desk,
+                "Link table",
+                "None",
+                List.of("csv"),
+                file -> session.correct(request().withLinks(file)));
+        mains.addTo(form);
+        form.wide(layerRow.row(layer.onChoice(name ->
+                session.open(request().withLayer(name), session.settings().withoutEdits()))));
+        hydraulics.addTo(form);
+        form.wide(state).wide(coverage).wide(corrections);
+        addCorrections();
+        session.request.watch(this::showRequest);
+        session.reading.watch(this::showReading);
+        session.saved.watch(this::showReading);
+        session.jobs.progress.watch(this::showState);
+        new MaterialsTable(desk).follow(form);
+        showReading();
+    }
+
+    Page page() {
+        return new Page("Data", Glyph.DATA, form);
+    }
+
+    private StudyRequest request() {
+        return session.request.get().orElse(StudyRequest.of(Sources.NO_HYDRAULICS));
+    }
+
+    private void addCorrections() {
+        corrections.heading("Columns");
+        for (Role role : Role.values()) {
+            String name = ROLES.getOrDefault(role, role.code());
+            Choice<String> column = Choice.ofTexts(name, "(none)").onChoice(chosen -> setColumn(role, chosen));
+            columns.put(role, column);
+            if (UNITS.containsKey(role)) {
+                Choice<String> unit = Choice.ofTexts(name + " unit", "")
+                        .onChoice(chosen -> session.correct(request().withUnit(role, chosen)));
+                unit.setPrototypeDisplayValue("m3/h");
+                units.put(role, unit);
+                corrections.row(column, unit);
+            } else {
+                corrections.row(column);
+            }
+        }
+        corrections.row(dateOrder.onChoice(order -> {
+            if (!order.isEmpty()) {
+                session.correct(request().withUnit(Role.INSTALLED, order).withUnit(Role.CLEANED, order));
+            }
+        }));
+        corrections
+                .heading("Joining to the model")
+                .row(join.onChoice(method -> session.correct(request().withJoin(method))));
+        links.addTo(corrections);
+        corrections
+                .row(crs.explained("A code such as EPSG:27700"))
+                .row(modelCrs.explained("A code such as EPSG:27700"));
+        corrections.submit(desk.button("Read again", () -> {
+            StudyRequest placed = crs.readIfGiven(request()::withCrs).orElse(request());
+            session.correct(modelCrs.readIfGiven(placed::withModelCrs).orElse(placed));
+        }));
+    }
+
+    /** A column of flows takes the place of any other hydraulics. */
+    private void setColumn(Role role, String column) {
+        StudyRequest changed = request().withColumn(role, column);
+        boolean fromColumn = changed.hydraulics().kind().equals(StudyRequest.FLOW_COLUMN);
+        if (role == Role.FLOW && fromColumn == column.isEmpty()) {
+            changed = changed.withHydraulics(
+                    fromColumn ? Sources.NO_HYDRAULICS : HydraulicsRequest.of(StudyRequest.FLOW_COLUMN, ""));
+        }
+        session.correct(changed);
+    }
+
+    private void showRequest() {
+        StudyRequest request = request();
+        if (!request.file().equals(listed)) {
+            listed = request.file();
+            Stream.concat(columns.values().stream(), units.values().stream())
+                    .forEach(choice -> choice.offer(List.of(), Optional.empty()));
+        }
+        mains.show(request.file());
+        hydraulics.show(Optional.of(request.hydraulics().location())
+                .filter(place -> new File(place).isFile())
+                .map(Path::of));
+        links.show(request.links());
+        join.offer(List.of(StudyRequest.Join.values()), Optional.of(request.join()));
+        Optional<String> order = request.unit(Role.INSTALLED);
+        dateOrder.offer(
+                order.isPresent() ? List.of("dmy", "mdy") : List.of("", "dmy", "mdy"), order.or(() -> Optional.of("")));
+        crs.setText(request.crs().orElse(""));
+        modelCrs.setText(request.modelCrs().orElse(""));
+    }
+
+    private void showReading() {
+        Optional<Reading> reading = session.reading.get();
+        List<String> layers = reading.map(Reading::layers).orElse(List.of());
+        layer.offer(layers, request().layer());
+        layerRow.setVisible(layers.size() > 1);
+        showState();
+        coverage.clear();
+        Optional<Inventory> inventory = reading.flatMap(Reading::inventory);
+        inventory.ifPresent(this::showInventory);
+        reading.flatMap(Reading::assessed).ifPresent(now -> showJoin(now.pairing()));
+        // Without an inventory the lists stay as they were, since one of them may be what is wrong.
+        corrections.setVisible(
+                request().file().isPresent() || request().features().isPresent());
+    }
+
+    private void showState() {
+        Optional<Reading> reading = session.reading.get();
+        if (session.saved.get().isPresent()) {
+            Saved saved = session.saved.get().get();
+            state.say("The map shows " + saved.file().getFileName() + " as it was saved"
+                    + (saved.asOf().isEmpty() ? "" : ", as of " + saved.asOf())
+                    + ". To chart pipes, try events or plan work, choose the mains and hydraulics above.");
+        } else if (reading.flatMap(Reading::assessed).isPresent()
+                || session.jobs.progress.get().isPresent()) {
+            state.say("");
+        } else if (request().hydraulics().kind().isEmpty()) {
+            state.say(
+                    request().file().isEmpty()
+                            ? "Choose your mains and a model, or drop them on the window."
+                            : "Now choose a model, or a column of daily peak flows below.");
+        } else {
+            state.say("This data has not been assessed. Correct it, or press Read again.");
+        }
+    }
+
+    private void showInventory(Inventory inventory) {
+        double length = inventory.pipes().stream()
+                .mapToDouble(pipe -> pipe.length().orElse(0))
+                .sum();
+        coverage.heading("What was read")
+                .figure(
+                        "Mains read",
+                        String.format(Locale.ROOT, "%,d (%s)", inventory.pipes().size(), Figures.kilometres(length)))
+                .figure(
+                        "CRS",
+                        inventory
+                                .crs()
+                                .map(system -> system.getName().getCode())
+                                .orElse("Not known"));
+        List<String> names =
+                Stream.concat(Stream.of(""), inventory.attributes().stream()).toList();
+        columns.forEach((role, choice) ->
+                choice.offer(names, Optional.of(inventory.columns().getOrDefault(role, ""))));
+        units.forEach((role, choice) -> {
+            Optional<String> unit = Optional.ofNullable(inventory.units().get(role));
+            List<String> offered = Stream.concat(UNITS.getOrDefault(role, List.of()).stream(), unit.stream())
+                    .distinct()
+                    .toList();
+            choice.offer(inventory.columns().containsKey(role) ? offered : List.of(), unit);
+        });
+    }
+
+    private void showJoin(Pairing pairing) {
+        List<Link> all = pairing.hydraulics().network().links();
+        coverage.figure(
+                        "Mains with hydraulics",
+                        share(
+                                IntStream.range(0, pairing.pipes().size())
+                                        .filter(pipe -> !pairing.ofPipe(pipe).isEmpty())
+                                        .count(),
+                                pairing.pipes().size()))
+                .figure(
+                        "Model pipes with a main",
+                        share(
+                                IntStream.range(0, all.size())
+                                        .filter(link -> !pairing.ofLink(link).isEmpty())
+                                        .count(),
+                                all.stream().filter(Link::isPipe).count()));
+    }
+
+    /** Rounded down, so that 100% means all. */
+    private static String share(long part, long whole) {
+        return String.format(Locale.ROOT, "%,d (%d%%)", part, 100 * part / Math.max(1, whole));
+    }
+
+    private static String words(StudyRequest.Join method) {
+        return switch (method) {
+            case AUTO -> "ID, then position";
+            case ID -> "ID only";
+            case POSITION -> "Position only";
+        };
+    }
+}

@@ -1,0 +1,184 @@
+package org.clearmain.ui.page;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javax.swing.JComponent;
+import javax.swing.JTabbedPane;
+import javax.swing.SwingConstants;
+import org.clearmain.gis.Symbol;
+import org.clearmain.task.Problem;
+import org.clearmain.ui.look.Controls;
+import org.clearmain.ui.look.Grid;
+import org.clearmain.ui.look.Words;
+import org.clearmain.ui.session.Fields;
+import org.clearmain.ui.session.MapSheet;
+import org.clearmain.ui.session.Session;
+import org.clearmain.ui.session.Sheet;
+
+/** The tabs below the map: the ranked pipes, the problems, and whatever the tools have made. */
+public final class Dock {
+    private static final List<String> FIRST_COLUMNS = List.of(
+            "rank",
+            Sheet.PIPE_ID,
+            "risk_class",
+            "ntu_event",
+            "served_m3d",
+            "score",
+            "q_peak",
+            "q_safe",
+            "bore_mm",
+            "mat_class",
+            "status");
+    private static final Set<String> LEFT_OUT =
+            Set.of("link_id", "params", "v_peak", "tau_peak", "tau_event", "headroom");
+
+    private final Session session;
+    private final JTabbedPane tabs =
+            Controls.named("Tables and charts", new JTabbedPane(SwingConstants.TOP, JTabbedPane.SCROLL_TAB_LAYOUT));
+    private final Grid ranked = new Grid("Ranked pipes");
+    private final Grid problems = new Grid("Problems");
+    private boolean choosing;
+
+    public Dock(Session session) {
+        this.session = session;
+        tabs.addTab("Ranked pipes", ranked.onSelect(this::choose).view());
+        tabs.addTab("Problems", problems.onSelect(this::goToProblem).view());
+        session.layers.mains.watch(this::rank);
+        session.problems.onSet(this::list);
+        session.pipe.watch(this::followSelection);
+    }
+
+    public JComponent view() {
+        return tabs;
+    }
+
+    /** Adds a tab, or fills one again, and brings it to the front. */
+    void show(String title, JComponent content) {
+        put(title, content);
+        raise(title);
+    }
+
+    void put(String title, JComponent content) {
+        int index = tabs.indexOfTab(title);
+        if (index < 0) {
+            tabs.addTab(title, content);
+        } else {
+            tabs.setComponentAt(index, content);
+        }
+    }
+
+    /** Brings a tab to the front if there is one with this title, but never from under a user who is choosing from a table. */
+    public void raise(String title) {
+        if (tabs.indexOfTab(title) >= 0 && !choosing) {
+            tabs.setSelectedIndex(tabs.indexOfTab(title));
+        }
+    }
+
+    void remove(String title) {
+        if (tabs.indexOfTab(title) >= 0) {
+            tabs.removeTabAt(tabs.indexOfTab(title));
+        }
+    }
+
+    /** Whether the selected main was chosen from one of the tables. */
+    boolean isInUse() {
+        return choosing;
+    }
+
+    private void choose(int main) {
+        choosing = true;
+        session.goTo(main);
+        choosing = false;
+    }
+
+    private void rank() {
+        session.layers
+                .mains
+                .get()
+                .map(MapSheet::sheet)
+                .ifPresentOrElse(
+                        sheet -> ranked.fill(
+                                sheet.size(),
+                                Stream.concat(FIRST_COLUMNS.stream(), sheet.fields().stream())
+                                        .distinct()
+                                        .filter(field -> sheet.has(field) && !LEFT_OUT.contains(field))
+                                        .map(field -> heading(sheet, field))
+                                        .toList()),
+                        () -> ranked.fill(0, List.of()));
+        ranked.select(session.pipe.get().orElse(-1));
+    }
+
+    private static Grid.Heading heading(Sheet sheet, String field) {
+        Grid.Cell cell = row -> Fields.shown(sheet, row, field);
+        if (sheet.isNumeric(field) && !field.equals("risk_class")) {
+            return Grid.Heading.number(Fields.title(field), cell);
+        }
+        int longest = sheet.rows()
+                .limit(500)
+                .map(row -> Words.of(cell.of(row)).length())
+                .max()
+                .orElse(0);
+        return Grid.Heading.text(
+                Fields.title(field),
+                36 + 7 * Math.min(26, Math.max(longest, Fields.title(field).length())),
+                cell);
+    }
+
+    private void list(List<Problem> all) {
+        problems.fill(
+                all.size(),
+                List.of(
+                        Grid.Heading.text(
+                                "Kind", 92, row -> symbolOf(all.get(row).severity())),
+                        Grid.Heading.text("Main", 80, row -> all.get(row).pipeId()),
+                        Grid.Heading.text(
+                                "What was found",
+                                760,
+                                row -> Words.forWindow(all.get(row).message())),
+                        Grid.Heading.text("Value", 110, row -> all.get(row).value()),
+                        Grid.Heading.text("Where", 260, row -> all.get(row).location())));
+        long serious = all.stream()
+                .filter(problem -> problem.severity() != Problem.Severity.INFO)
+                .count();
+        tabs.setTitleAt(1, serious == 0 ? "Problems" : String.format(Locale.ROOT, "Problems (%,d)", serious));
+    }
+
+    /** Symbols sort by size, so the gravest has the least. */
+    private static Symbol symbolOf(Problem.Severity severity) {
+        return switch (severity) {
+            case ERROR -> new Symbol("Error", 0xd1342b, 1);
+            case WARNING -> new Symbol("Warning", 0xf2b632, 2);
+            case INFO -> new Symbol("Note", 0x74b9d8, 3);
+        };
+    }
+
+    private void goToProblem(int index) {
+        String id = session.problems.get().orElseThrow().get(index).pipeId();
+        session.layers
+                .mains
+                .get()
+                .map(MapSheet::sheet)
+                .filter(mains -> id != null && !id.isEmpty())
+                .ifPresent(mains -> mains.rows()
+                        .filter(row -> mains.text(row, Sheet.PIPE_ID).equals(id))
+                        .findFirst()
+                        .ifPresent(this::choose));
+    }
+
+    private void followSelection() {
+        ranked.select(session.pipe.get().orElse(-1));
+        Optional<String> id = session.pipe
+                .get()
+                .flatMap(row ->
+                        session.layers.mains.get().map(mains -> mains.sheet().text(row, Sheet.PIPE_ID)));
+        List<Problem> all = session.problems.get().orElse(List.of());
+        problems.select(IntStream.concat(problems.selected().stream(), IntStream.range(0, all.size()))
+                .filter(row -> id.isPresent() && id.get().equals(all.get(row).pipeId()))
+                .findFirst()
+                .orElse(-1));
+    }
+}

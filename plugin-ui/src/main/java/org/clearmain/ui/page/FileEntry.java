@@ -1,0 +1,57 @@
+package org.clearmain.ui.page;
+
+import java.awt.event.MouseAdapter;
+import java.awt.event.MouseEvent;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import javax.swing.JButton;
+import org.clearmain.ui.look.Controls;
+import org.clearmain.ui.look.Entry;
+import org.clearmain.ui.look.Form;
+import org.clearmain.ui.look.Glyph;
+import org.clearmain.ui.look.Words;
+
+/** A row of a form that shows a file's name, with a button to choose another. */
+final class FileEntry {
+    private final Entry name;
+    private final JButton choose;
+    private Optional<Path> file = Optional.empty();
+
+    FileEntry(Desk desk, String label, String hint, List<String> extensions, Consumer<Path> chosen) {
+        name = new Entry(label, "").hinting(hint);
+        name.setEditable(false);
+        name.setFocusable(false);
+        choose = Controls.tool(
+                "Choose: " + label,
+                Glyph.FOLDER,
+                desk.jobs()
+                        .guarded(() -> desk.files().open(label, extensions).ifPresent(path -> {
+                            chosen.accept(path);
+                            show(Optional.of(path));
+                        })));
+        name.addMouseListener(new MouseAdapter() {
+            @Override
+            public void mouseClicked(MouseEvent event) {
+                choose.doClick();
+            }
+        });
+    }
+
+    void addTo(Form form) {
+        form.row(name, choose);
+    }
+
+    Optional<Path> file() {
+        return file;
+    }
+
+    void show(Optional<Path> shown) {
+        file = shown;
+        name.setText(shown.map(path -> String.valueOf(path.getFileName())).orElse(""));
+        name.setCaretPosition(0);
+        name.setToolTipText(
+                shown.map(path -> Words.tooltip(List.of(path.toString()))).orElse(null));
+    }
+}

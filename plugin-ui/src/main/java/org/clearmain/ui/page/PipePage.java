@@ -1,0 +1,142 @@
+package org.clearmain.ui.page;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import javax.swing.JLabel;
+import org.clearmain.gis.Symbol;
+import org.clearmain.outlook.Inspector;
+import org.clearmain.ui.look.Controls;
+import org.clearmain.ui.look.Form;
+import org.clearmain.ui.look.Glyph;
+import org.clearmain.ui.look.Look;
+import org.clearmain.ui.look.Swatch;
+import org.clearmain.ui.look.Words;
+import org.clearmain.ui.session.Assessed;
+import org.clearmain.ui.session.Fields;
+import org.clearmain.ui.session.MapSheet;
+import org.clearmain.ui.session.Session;
+import org.clearmain.ui.session.Sheet;
+
+/** The selected main: its figures, the curves behind them, and the means to edit it. */
+final class PipePage {
+    private static final List<String> FIGURES =
+            List.of("ntu_event", "q_peak", "q_safe", "tau_peak", "stored_m2", "due");
+
+    private final Desk desk;
+    private final Session session;
+    private final Form form = Form.page("Pipe");
+    private final JLabel title = (JLabel) form.getComponent(0);
+    private final Form figures = new Form();
+    private final PipeEditor editor;
+    private Optional<Integer> charted = Optional.empty();
+
+    PipePage(Desk desk) {
+        this.desk = desk;
+        session = desk.session();
+        editor = new PipeEditor(desk);
+        Controls.named("Selected main", title);
+        form.wide(figures).wide(editor.view());
+        session.pipe.watch(this::refresh);
+        session.assessed.watch(this::refresh);
+        refresh();
+    }
+
+    Page page() {
+        return new Page("Pipe", Glyph.PIPE, form);
+    }
+
+    private void refresh() {
+        figures.clear();
+        Optional<Integer> pipe = session.pipe.get();
+        Optional<Assessed> live = session.assessed
+                .get()
+                .filter(now -> pipe.flatMap(
+                                row -> now.assessment().pipes().get(row).worst())
+                        .isPresent());
+        editor.show(live.flatMap(now -> pipe.map(now.assessment().pipes()::get)));
+        if (pipe.isEmpty()) {
+            title.setText("Pipe");
+            figures.note("Click a main on the map, choose one in the table, or search for its ID.");
+        } else {
+            describe(session.layers.mains.get().orElseThrow().sheet(), pipe.get());
+        }
+        live.ifPresentOrElse(now -> chart(now, pipe.orElseThrow()), () -> {
+            charted = Optional.empty();
+            desk.dock().remove("Pipe");
+        });
+    }
+
+    private void describe(Sheet mains, int row) {
+        title.setText("Main " + mains.text(row, Sheet.PIPE_ID));
+        if (!(Fields.shown(mains, row, "risk_class") instanceof Symbol risk)) {
+            figures.note(
+                    mains.has("risk_class")
+                            ? "Not assessed: " + Fields.shown(mains, row, "status") + "."
+                            : "Not assessed.");
+            mains.fields().stream()
+                    .filter(field -> !mains.text(row, field).isEmpty())
+                    .forEach(field ->
+                            figures.figure(Fields.words(field), Words.of(mains.get(row, field), Fields.unit(field))));
+            return;
+        }
+        JLabel badge = Controls.heading(risk.label() + " risk", 13);
+        badge.setIcon(new Swatch(List.of(risk.rgb())));
+        badge.setIconTextGap(Look.px(8));
+        figures.figure(
+                badge,
+                String.format(
+                        Locale.ROOT,
+                        "rank %s of %,d",
+                        mains.text(row, "rank"),
+                        mains.numbers("rank").count()));
+        figures.figure(
+                "Bore and material",
+                Words.of(mains.get(row, "bore_mm"), "mm") + ", " + Fields.shown(mains, row, "mat_class"));
+        Sheet walls = session.layers
+                .named("accumulation")
+                .filter(session.layers::isOfMains)
+                .map(MapSheet::sheet)
+                .orElse(mains);
+        for (String field : FIGURES) {
+            Object value = (mains.has(field) ? mains : walls).get(row, field);
+            String absent = field.equals("q_safe") ? "Any" : field.equals("due") && walls.has(field) ? "Never" : "–";
+            boolean already = field.equals("due")
+                    && session.assessed
+                            .get()
+                            .filter(now -> now.settings().date().toString().equals(String.valueOf(value)))
+                            .isPresent();
+            figures.figure(
+                    nameOf(field), value == null ? absent : already ? "Already" : Words.of(value, Fields.unit(field)));
+        }
+        figures.figure("Last cleaned or laid", Words.of(walls.get(row, "cleaned"), ""));
+        if (session.saved.get().isPresent()) {
+            figures.note("Charts and edits need the hydraulics, which an output does not hold. Open them under Data.");
+        }
+    }
+
+    private static String nameOf(String field) {
+        return switch (field) {
+            case "ntu_event" -> "Turbidity in the test";
+            case "due" -> "Passes the limit";
+            default -> Fields.words(field);
+        };
+    }
+
+    private void chart(Assessed now, int pipe) {
+        boolean keepsTab = desk.dock().isInUse() || charted.equals(Optional.of(pipe));
+        charted = Optional.of(pipe);
+        desk.jobs()
+                .follow(
+                        "Charting the main",
+                        monitor -> desk.service(Inspector.class).outlook(now.pairing(), now.assessment(), pipe),
+                        outlook -> {
+                            if (session.pipe.get().equals(Optional.of(pipe))) {
+                                desk.dock().put("Pipe", PipeCharts.of(outlook, now.options()));
+                                if (form.isShowing() && !keepsTab) {
+                                    desk.dock().raise("Pipe");
+                                }
+                            }
+                        });
+    }
+}

@@ -1,0 +1,204 @@
+package org.clearmain.ui.page;
+
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.BiFunction;
+import java.util.stream.Collectors;
+import javax.swing.JLabel;
+import org.clearmain.files.InputFile;
+import org.clearmain.gis.GisFiles;
+import org.clearmain.gis.ParameterFiles;
+import org.clearmain.gis.Symbol;
+import org.clearmain.parameters.Origin;
+import org.clearmain.risk.PipeRisk;
+import org.clearmain.risk.ReferenceEvent;
+import org.clearmain.risk.RiskOptions;
+import org.clearmain.state.WallOptions;
+import org.clearmain.task.Monitor;
+import org.clearmain.task.ProblemLog;
+import org.clearmain.ui.look.Controls;
+import org.clearmain.ui.look.Entry;
+import org.clearmain.ui.look.Form;
+import org.clearmain.ui.look.Glyph;
+import org.clearmain.ui.look.Look;
+import org.clearmain.ui.look.Swatch;
+import org.clearmain.ui.look.Words;
+import org.clearmain.ui.session.Assessed;
+import org.clearmain.ui.session.Fields;
+import org.clearmain.ui.session.MapSheet;
+import org.clearmain.ui.session.Session;
+import org.clearmain.ui.session.Settings;
+import org.clearmain.ui.session.Sheet;
+import org.clearmain.units.Figures;
+import org.clearmain.units.Quantity;
+import org.clearmain.units.Si;
+
+/** How much main is in each class of risk, and the question that the assessment asks. */
+final class RiskPage {
+    private final Desk desk;
+    private final Session session;
+    private final Form form = Form.page("Risk");
+    private final Form classes = new Form();
+    private final Form edits = new Form();
+    private final Form question = new Form();
+    private final Entry asOf = new Entry("As-of date", "");
+    private final Entry rise = new Entry("Flow rises by", "")
+            .explained("From each pipe's own peak: +0.35m/s, +40% of shear, +5L/s, or to =1m/s");
+    private final Entry held = new Entry("Held for", "");
+    private final Entry limit =
+            new Entry("Limit, NTU", "").explained("The gain in turbidity that decides the safe flow and the date due");
+    private final Entry cleaned = new Entry("Last cleaned", "")
+            .hinting("Not known")
+            .explained("A cleaning date for the mains that have none");
+    private Optional<RiskOptions> shown = Optional.empty();
+
+    RiskPage(Desk desk) {
+        this.desk = desk;
+        session = desk.session();
+        form.note("How turbid each main's water would become if its flow rose, given what is on its wall.")
+                .wide(classes)
+                .wide(question)
+                .wide(edits);
+        question.heading("The test")
+                .row(asOf)
+                .row(rise)
+                .row(held)
+                .row(limit)
+                .row(cleaned)
+                .submit(desk.primary("Assess", this::assess));
+        question.heading("Your own figures");
+        FileEntry parameters = new FileEntry(
+                desk,
+                "Parameters",
+                "Defaults",
+                List.of("csv"),
+                file -> load(
+                        file,
+                        (walls, monitor) -> walls.withRules(desk.service(ParameterFiles.class)
+                                .read(file, monitor)
+                                .build())));
+        FileEntry state = new FileEntry(
+                desk,
+                "Earlier walls",
+                "None",
+                List.of("gpkg", "shp"),
+                file -> load(
+                        file,
+                        (walls, monitor) ->
+                                walls.withStored(desk.service(GisFiles.class).readWalls(file))));
+        parameters.addTo(question);
+        state.addTo(question);
+        session.assessed.watch(() -> {
+            parameters.show(fileFor("parameters"));
+            state.show(fileFor("state"));
+            refresh();
+        });
+        session.layers.mains.watch(this::sumUp);
+        refresh();
+    }
+
+    Page page() {
+        return new Page("Risk", Glyph.RISK, form);
+    }
+
+    private Optional<Path> fileFor(String option) {
+        return session.assessed
+                .get()
+                .map(now -> now.output().options().get("--" + option))
+                .map(Path::of);
+    }
+
+    private void assess() {
+        Settings settings = session.settings();
+        double seconds = held.read(Quantity.DURATION::parse);
+        RiskOptions options = RiskOptions.of(settings.wallsOn(asOf.read(Words::date), cleaned.readIfGiven(Words::date)))
+                .withEvent(rise.read(text -> ReferenceEvent.parse(text, seconds)));
+        session.assess(settings.withOptions(limit.read(text -> options.withLimit(Words.number(text)))));
+    }
+
+    private void load(Path file, BiFunction<WallOptions, Monitor, WallOptions> reading) {
+        Settings settings = session.settings();
+        String option = InputFile.extension(file).equals("csv") ? "--parameters" : "--state";
+        desk.jobs()
+                .run(
+                        "Reading " + file.getFileName(),
+                        monitor -> {
+                            ProblemLog log = new ProblemLog(monitor);
+                            WallOptions walls = reading.apply(settings.options().walls(), log);
+                            return settings.withWalls(walls)
+                                    .recording(output -> output.withOptions(Map.of(option, file.toString()))
+                                            .withInputs(option.equals("--parameters") ? List.of(file) : List.of())
+                                            .withProblems(log.problems()));
+                        },
+                        session::assess);
+    }
+
+    private void refresh() {
+        sumUp();
+        question.setVisible(session.assessed.get().isPresent());
+        Settings settings = session.assessed.get().map(Assessed::settings).orElse(session.settings());
+        RiskOptions options = settings.options();
+        // What the user has typed stays while only the slider moves.
+        if (!shown.equals(Optional.of(options))) {
+            shown = Optional.of(options);
+            asOf.setText(options.walls().date().toString());
+            rise.setText(options.event()
+                    .describe()
+                    .replaceFirst(" for .*", "")
+                    .replace("up to ", "=")
+                    .replace(" shear", ""));
+            held.setText(Figures.significant(options.event().seconds() / Si.MINUTE, 6) + " min");
+            limit.setText(Figures.significant(options.limit(), 6));
+            cleaned.setText(options.walls().cleaned().map(LocalDate::toString).orElse(""));
+        }
+        edits.clear();
+        if (!settings.edits().isEmpty()) {
+            edits.heading("Edits to mains");
+            settings.edits().forEach(edit -> edits.note(edit.description()));
+            edits.buttons(desk.button(
+                    "Undo the last edit",
+                    () -> session.assess(session.settings().withoutLastEdit())));
+        }
+    }
+
+    private void sumUp() {
+        classes.clear();
+        Optional<Sheet> risk = session.layers.mains.get().map(MapSheet::sheet).filter(sheet -> sheet.has("risk_class"));
+        if (risk.isEmpty()) {
+            classes.note("Nothing has been assessed yet. Open mains and their hydraulics under Data.");
+            return;
+        }
+        Sheet sheet = risk.get();
+        Optional<List<PipeRisk>> live = session.assessed
+                .get()
+                .map(now -> now.assessment().pipes())
+                .filter(mains -> mains.size() == sheet.size());
+        Symbol unassessed = MapSheet.PLAIN.withOther("Not assessed").other();
+        Map<Symbol, DoubleSummaryStatistics> lengths = sheet.rows()
+                .boxed()
+                .collect(Collectors.groupingBy(
+                        row -> Fields.shown(sheet, row, "risk_class") instanceof Symbol symbol ? symbol : unassessed,
+                        () -> new TreeMap<>(
+                                Comparator.comparingDouble(Symbol::size).reversed()),
+                        Collectors.summarizingDouble(row ->
+                                live.map(mains -> mains.get(row).length()).orElse(0.0))));
+        lengths.forEach((symbol, length) -> {
+            JLabel name = Controls.label(symbol.label());
+            name.setIcon(new Swatch(List.of(symbol.rgb())));
+            name.setIconTextGap(Look.px(8));
+            classes.figure(
+                    name,
+                    Figures.count(length.getCount(), "main")
+                            + (length.getSum() > 0 ? "  ·  " + Figures.kilometres(length.getSum()) : ""));
+        });
+        if (sheet.rows().anyMatch(row -> sheet.text(row, "params").equals(Origin.DEFAULT.code()))) {
+            classes.note("Default parameters are used: they rank pipes, but are not a calibration.");
+        }
+    }
+}

@@ -1,0 +1,62 @@
+package org.clearmain.ui.session;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.clearmain.gis.Output;
+import org.clearmain.gis.RiskMap;
+import org.clearmain.gis.RiskMapper;
+import org.clearmain.gis.Role;
+import org.clearmain.gis.Study;
+import org.clearmain.gis.StudyRequest;
+import org.clearmain.hydraulics.Pairing;
+import org.clearmain.risk.RiskAssessment;
+import org.clearmain.risk.RiskOptions;
+import org.clearmain.task.Monitor;
+
+/** An assessment with its layers, and the settings that gave it. */
+public record Assessed(RiskMap map, Settings settings, List<MapSheet> sheets) {
+    static Assessed of(Study study, Settings settings, Services services, Monitor monitor) {
+        RiskMap map = services.get(RiskMapper.class).map(study, settings.resolve(study.pairing()), monitor);
+        monitor.checkpoint("Drawing the map", 0);
+        return new Assessed(
+                map,
+                settings,
+                Stream.of(map.risk(), map.accumulation()).map(MapSheet::of).toList());
+    }
+
+    public Study study() {
+        return map.study();
+    }
+
+    public Pairing pairing() {
+        return study().pairing();
+    }
+
+    public RiskAssessment assessment() {
+        return map.assessment();
+    }
+
+    /** As they were used: on the date shown, and with every edit. */
+    public RiskOptions options() {
+        return assessment().options();
+    }
+
+    /** With a record of whatever was chosen in the window. */
+    public Output output() {
+        Map<String, String> chosen = new LinkedHashMap<>();
+        StudyRequest request = study().request();
+        for (Role role : Role.values()) {
+            request.column(role).ifPresent(column -> chosen.put("column " + role.code(), column));
+            request.unit(role).ifPresent(unit -> chosen.put("unit " + role.code(), unit));
+        }
+        request.classes().forEach((spelling, material) -> chosen.put("material " + spelling, material.code()));
+        request.layer().ifPresent(layer -> chosen.put("layer", layer));
+        options().walls().cleaned().ifPresent(date -> chosen.put("cleaned", date.toString()));
+        for (int i = 0; i < settings.edits().size(); i++) {
+            chosen.put("edit " + (i + 1), settings.edits().get(i).description());
+        }
+        return settings.record().apply(map.output()).withOptions(chosen);
+    }
+}

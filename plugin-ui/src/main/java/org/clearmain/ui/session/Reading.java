@@ -1,0 +1,68 @@
+package org.clearmain.ui.session;
+
+import java.util.List;
+import java.util.Optional;
+import org.clearmain.files.InputFile;
+import org.clearmain.gis.GisFiles;
+import org.clearmain.gis.Inventory;
+import org.clearmain.gis.Studies;
+import org.clearmain.gis.Study;
+import org.clearmain.gis.StudyRequest;
+import org.clearmain.task.InputException;
+import org.clearmain.task.Monitor;
+import org.clearmain.task.Problem;
+import org.clearmain.task.ProblemLog;
+
+/**
+ * As much as could be made of a request, so that the user can see and correct what stopped the rest.
+ *
+ * @param layers the names of those in the file of mains, if it can hold several
+ * @param obstacle why there is no assessment, unless that is only for want of hydraulics
+ */
+public record Reading(
+        List<String> layers,
+        Optional<Inventory> inventory,
+        Optional<Assessed> assessed,
+        List<MapSheet> sheets,
+        List<Problem> problems,
+        Optional<String> obstacle) {
+
+    static Reading of(StudyRequest request, Settings settings, Services services, Monitor monitor) {
+        List<String> layers = List.of();
+        Optional<String> obstacle = Optional.empty();
+        try {
+            layers = request.file()
+                    .filter(file -> InputFile.extension(file).matches("gpkg|zip"))
+                    .map(services.get(GisFiles.class)::layers)
+                    .orElse(List.of());
+            if (!request.hydraulics().kind().isEmpty()) {
+                Study study = services.get(Studies.class).prepare(request, monitor);
+                Assessed assessed = Assessed.of(study, settings, services, monitor);
+                return new Reading(
+                        layers,
+                        Optional.of(study.inventory()),
+                        Optional.of(assessed),
+                        assessed.sheets(),
+                        List.of(),
+                        obstacle);
+            }
+        } catch (InputException e) {
+            obstacle = Optional.of(Jobs.explain(e));
+        }
+        try {
+            ProblemLog log = new ProblemLog(monitor);
+            Inventory inventory = services.get(Studies.class).inventory(request, log);
+            MapSheet mains = MapSheet.of(inventory.layer("mains", inventory.pipes(), List.of(), Monitor.SILENT));
+            return new Reading(
+                    layers, Optional.of(inventory), Optional.empty(), List.of(mains), log.problems(), obstacle);
+        } catch (InputException e) {
+            return new Reading(
+                    layers,
+                    Optional.empty(),
+                    Optional.empty(),
+                    List.of(),
+                    List.of(),
+                    obstacle.or(() -> Optional.of(Jobs.explain(e))));
+        }
+    }
+}

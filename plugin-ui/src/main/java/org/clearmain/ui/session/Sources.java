@@ -1,0 +1,95 @@
+package org.clearmain.ui.session;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.clearmain.files.InputFile;
+import org.clearmain.gis.Role;
+import org.clearmain.gis.StudyRequest;
+import org.clearmain.hydraulics.HydraulicsRequest;
+import org.clearmain.task.InputException;
+
+/** Works out what some files are from their names. */
+public final class Sources {
+    public static final HydraulicsRequest NO_HYDRAULICS = HydraulicsRequest.of("", "");
+    public static final List<String> MAINS = List.of("shp", "gpkg", "zip", "geojson", "json", "csv");
+    public static final List<String> HYDRAULICS = List.of("inp", "out", "csv");
+
+    /** The files that come with a shapefile. */
+    private static final String COMPANIONS = "shx|dbf|prj|cpg|qix|sbn|sbx|qml|sld|qmd|xml";
+
+    private Sources() {}
+
+    /** From an EPANET model, its binary results, or logged flows. */
+    public static StudyRequest withHydraulics(StudyRequest request, Path file) {
+        HydraulicsRequest earlier = request.hydraulics();
+        HydraulicsRequest hydraulics =
+                switch (InputFile.extension(file)) {
+                    case "inp" ->
+                        HydraulicsRequest.of("epanet", file.toString())
+                                .withOption("cache", requireNonNullElse(System.getenv("CLEARMAIN_CACHE"), "on"));
+                    case "out" ->
+                        new HydraulicsRequest(
+                                "epanet-results",
+                                file.toString(),
+                                earlier.kind().equals("epanet") ? Map.of("model", earlier.location()) : Map.of(),
+                                List.of());
+                    case "csv" -> HydraulicsRequest.of("flows", file.toString());
+                    default ->
+                        throw new InputException(
+                                file
+                                        + " does not hold hydraulics. Use an EPANET model (.inp), its results (.out) or logged flows (.csv).");
+                };
+        return (request.column(Role.FLOW).isPresent() ? request.withColumn(Role.FLOW, "") : request)
+                .withHydraulics(hydraulics);
+    }
+
+    /** Other mains, of which nothing has been said yet. A model that was chosen stays. */
+    public static StudyRequest withMains(StudyRequest request, Path file) {
+        boolean fromColumn = request.hydraulics().kind().equals(StudyRequest.FLOW_COLUMN);
+        return StudyRequest.of(fromColumn ? NO_HYDRAULICS : request.hydraulics())
+                .withPipes(file);
+    }
+
+    /** Without the companions of any shapefile among them. */
+    static List<Path> essential(List<Path> files) {
+        boolean shapefile =
+                files.stream().anyMatch(file -> InputFile.extension(file).equals("shp"));
+        return files.stream()
+                .filter(file -> !(shapefile && InputFile.extension(file).matches(COMPANIONS)))
+                .toList();
+    }
+
+    /**
+     * Adds files to a request. A CSV is the mains if there are no others, and otherwise their flows.
+     *
+     * @throws InputException if one is of no known kind, or two are of the same
+     */
+    static StudyRequest adding(StudyRequest start, List<Path> files) {
+        StudyRequest request = start;
+        Map<String, Path> taken = new HashMap<>();
+        // A model comes before its results, and tables last.
+        for (Path file : files.stream()
+                .sorted(Comparator.comparing(each -> List.of("out", "csv").indexOf(InputFile.extension(each))))
+                .toList()) {
+            String extension = InputFile.extension(file);
+            boolean mains = extension.equals("csv") ? request.file().isEmpty() : !HYDRAULICS.contains(extension);
+            if (mains && !MAINS.contains(extension) && !extension.matches("dbf|shx")) {
+                throw new InputException(
+                        file
+                                + " is not of a kind that can be opened. Use mains (.shp, .zip, .gpkg, .geojson or .csv) and a model (.inp or .out).");
+            }
+            Path rival = taken.put(mains ? "mains" : extension.equals("out") ? "results" : "hydraulics", file);
+            if (rival != null) {
+                throw new InputException(rival.getFileName() + " and " + file.getFileName() + " would both be the "
+                        + (mains ? "mains" : "hydraulics") + ". Open one of them.");
+            }
+            request = mains ? withMains(request, file) : withHydraulics(request, file);
+        }
+        return request;
+    }
+}

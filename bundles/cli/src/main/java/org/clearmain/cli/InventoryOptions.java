@@ -56,8 +56,7 @@ final class InventoryOptions {
             description = "The mains' reference system, if their file lacks it.")
     private @Nullable String crs;
 
-    @Option(names = "--links", paramLabel = "X.csv", description = "A table of link ID, then asset ID.")
-    private @Nullable Path links;
+    
 
     @Option(names = "--join", paramLabel = "auto|id|position", description = "How to join without --links (auto).")
     private StudyRequest.Join join = StudyRequest.Join.AUTO;
@@ -83,7 +82,7 @@ final class InventoryOptions {
         request = given(request, where, StudyRequest::withFilter);
         request = given(request, materials, StudyRequest::withMaterials);
         request = given(request, crs, StudyRequest::withCrs);
-        request = given(request, links, StudyRequest::withLinks);
+        
         request = given(request, modelCrs, StudyRequest::withModelCrs);
         request = given(request, diameterUnit, (so, unit) -> so.withUnit(Role.DIAMETER, unit));
         request = given(request, roughnessUnit, (so, unit) -> so.withUnit(Role.ROUGHNESS, unit));

@@ -64,7 +64,7 @@ final class ColumnGuesser {
     }
 
     /** Takes any asset IDs that a table of links names, as the best evidence of the ID column. */
-    Map<Role, String> guess(Set<String> knownIds) {
+    Map<Role, String> guess(Set<String> knownIds, Monitor monitor) {
         for (Role role : Role.values()) {
             request.column(role)
                     .filter(name -> !name.isBlank())
@@ -83,12 +83,26 @@ final class ColumnGuesser {
         choose(Role.CLEANED, attribute -> dateScore(Role.CLEANED, attribute));
         choose(Role.LINING, attribute -> attribute.isEmpty() ? 0 : nameScore(Role.LINING, attribute));
         choose(Role.MATERIAL, this::materialScore);
-        Map<Role, String> names = new EnumMap<>(Role.class);
+        Stream.of(Role.DIAMETER, Role.INSTALLED, Role.CLEANED, Role.ROUGHNESS).forEach(role -> reportPassedOver(role, monitor));
+Map<Role, String> names = new EnumMap<>(Role.class);
         chosen.forEach((role, attribute) -> names.put(role, attribute.name()));
         return names;
     }
 
-    /** The free column that scores highest, and above 0. The first wins a tie. */
+    /** A column with just the right name must not be ignored without a word. */
+private void reportPassedOver(Role role, Monitor monitor) {
+if (chosen.containsKey(role) || request.column(role).isPresent()) {
+return;
+}
+for (Attribute attribute : table.attributes()) {
+if (nameScore(role, attribute) == 1) {
+attribute.sample().stream().filter(text -> !AssetDates.isUnknown(text)).findFirst().ifPresent(example -> monitor.report(
+Problem.warning("column_not_understood", "The column " + attribute.name() + " is not used as '" + role.code() + "', because its values are not understood.").withValue(example)));
+}
+}
+}
+
+/** The free column that scores highest, and above 0. The first wins a tie. */
     private void choose(Role role, ToDoubleFunction<Attribute> score) {
         if (request.column(role).isPresent()) {
             return;

@@ -47,19 +47,13 @@ public final class InventoryReader {
         if (whole.size() == 0) {
             throw new InputException(origin + " has no features.");
         }
-        if (whole.isSpatial()
-                && IntStream.range(0, whole.size())
-                        .mapToObj(whole::geometry)
-                        .filter(Objects::nonNull)
-                        .mapToInt(Geometry::getDimension)
-                        .distinct()
-                        .allMatch(dimension -> dimension != 1)
-                && IntStream.range(0, whole.size()).anyMatch(row -> whole.geometry(row) != null)) {
+        Set<Integer> dimensions = IntStream.range(0, whole.size()).mapToObj(whole::geometry).filter(Objects::nonNull).map(Geometry::getDimension).collect(Collectors.toSet());
+if (!dimensions.isEmpty() && !dimensions.contains(1)) {
             throw new InputException(origin + " holds no lines. Name the layer of mains.");
         }
         Materials materials = new Materials();
         request.materials().ifPresent(file -> materials.add(Csv.read(file, monitor)));
-        Map<Role, String> names = new ColumnGuesser(whole, request, materials).guess(knownIds);
+        Map<Role, String> names = new ColumnGuesser(whole, request, materials).guess(knownIds, monitor);
         // Keys come from the whole source, so that no filter can change them.
         Keys keys = Keys.of(whole, Optional.ofNullable(names.get(Role.ID)).map(whole::require));
         int[] rows = rows(whole, request, monitor);

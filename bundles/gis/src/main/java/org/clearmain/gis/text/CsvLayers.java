@@ -26,7 +26,9 @@ public final class CsvLayers {
     /** A code such as 007 or 1e5 would not survive as a number. */
     private static final Pattern CODE = Pattern.compile("0\\d.*|\\+.*|.*\\d[eE]\\d+|\\d{16,}");
 
-    private CsvLayers() {}
+    private static final Pattern ID_NAME = Pattern.compile(".*(id|ref|name|label|code|tag|no|pipe|link|asset|model)");
+
+private CsvLayers() {}
 
     public static FileStore open(Path file, Monitor monitor) {
         Csv csv = Csv.read(file, monitor);
@@ -64,16 +66,15 @@ public final class CsvLayers {
         }
     }
 
-    /** Only if every value would read the same afterwards: IDs such as 12.1 and 12.10 are two IDs. */
+    /** IDs such as 12.1 and 12.10 are two IDs, so a column that may hold IDs is numbers only if they are all whole. */
     private static boolean isNumeric(Csv csv, Column column) {
+boolean mayBeIds = ID_NAME.matcher(Column.folded(column.name())).matches();
         try {
             return csv.rows().stream()
                     .filter(row -> !row.text(column).isEmpty())
                     .allMatch(row -> {
-                        String text = row.text(column);
-                        return !CODE.matcher(text).matches()
-                                && Cells.text(csv.number(row, column).orElseThrow())
-                                        .equals(text.replace(',', '.'));
+                        double number = csv.number(row, column).orElseThrow();
+return !CODE.matcher(row.text(column)).matches() && (number == Math.rint(number) || !mayBeIds);
                     });
         } catch (InputException notANumber) {
             return false;

@@ -1,5 +1,8 @@
 package org.clearmain.loggers.internal;
 
+import org.clearmain.files.Csv;
+import org.clearmain.files.Row;
+
 import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Path;
@@ -28,11 +31,11 @@ import org.osgi.service.component.annotations.Component;
 
 /**
  * Hydraulics from a log of flows, whose meters are named as the inventory's pipes are. The request's options are those
- * of {@link LogOptions#with}, and {@code meter-of:ID} with a meter's name for each pipe whose meter is named otherwise.
+ * of {@link LogOptions#with}, and {@code meters}: a CSV of meter, then pipe ID, where the two differ.
  */
 @Component
 public final class FlowsProvider implements HydraulicsProvider {
-    private static final String METER = "meter-of:";
+    private static final String METERS = "meters";
 
     @Override
     public String kind() {
@@ -88,18 +91,33 @@ public final class FlowsProvider implements HydraulicsProvider {
     private static LogOptions options(HydraulicsRequest request) {
         LogOptions options = LogOptions.DEFAULT;
         for (Map.Entry<String, String> option : new TreeMap<>(request.options()).entrySet()) {
-            options = option.getKey().startsWith(METER) ? options : options.with(option.getKey(), option.getValue());
+            options = option.getKey().equals(METERS) ? options : options.with(option.getKey(), option.getValue());
         }
         return options;
     }
 
-    private static Map<Pipe, String> match(HydraulicsRequest request, Set<String> meters, Path file, Monitor monitor) {
+    private static Map<String, String> metersByPipe(Path file, Monitor monitor) {
+Csv table = Csv.read(file, monitor);
+if (table.columns().size() < 2) {
+throw new InputException(file + " needs two columns: the meter's name, then the pipe's ID.");
+}
+Map<String, String> meters = new HashMap<>();
+for (Row row : table.rows()) {
+String meter = row.text(table.columns().get(0));
+if (!meter.equals(meters.computeIfAbsent(row.text(table.columns().get(1)), pipe -> meter))) {
+throw table.error(row, "this pipe already has another meter. Keep one.");
+}
+}
+return meters;
+}
+
+private static Map<Pipe, String> match(HydraulicsRequest request, Set<String> meters, Path file, Monitor monitor) {
         Map<String, String> byLowerCase = new HashMap<>();
         meters.forEach(meter -> byLowerCase.put(meter.toLowerCase(Locale.ROOT), meter));
-        Map<Pipe, String> metered = new LinkedHashMap<>();
-        for (Pipe pipe : request.pipes()) {
-            String name =
-                    request.option(METER + pipe.id()).orElse(meters.contains(pipe.key()) ? pipe.key() : pipe.id());
+        Map<String, String> named = request.option(METERS).map(table -> metersByPipe(Path.of(table), monitor)).orElse(Map.of());
+Map<Pipe, String> metered = new LinkedHashMap<>();
+for (Pipe pipe : request.pipes()) {
+String name = named.getOrDefault(pipe.id(), meters.contains(pipe.key()) ? pipe.key() : pipe.id());
             String meter = meters.contains(name) ? name : byLowerCase.get(name.toLowerCase(Locale.ROOT));
             if (meter != null) {
                 metered.put(pipe, meter);
@@ -115,7 +133,7 @@ public final class FlowsProvider implements HydraulicsProvider {
                             + meters.stream().limit(5).toList()
                             + ", and pipes have IDs like '"
                             + request.pipes().get(0).id()
-                            + "'. Head each column with its pipe's ID, or name its meter with --provider-option meter-of:ID=METER.");
+                            + "'. Head each column with its pipe's ID, or pair meters with pipes in a table for --links.");
         }
         Set<String> used = Set.copyOf(metered.values());
         meters.stream()

@@ -56,8 +56,6 @@ final class InventoryOptions {
             description = "The mains' reference system, if their file lacks it.")
     private @Nullable String crs;
 
-    
-
     @Option(names = "--join", paramLabel = "auto|id|position", description = "How to join without --links (auto).")
     private StudyRequest.Join join = StudyRequest.Join.AUTO;
 
@@ -82,7 +80,7 @@ final class InventoryOptions {
         request = given(request, where, StudyRequest::withFilter);
         request = given(request, materials, StudyRequest::withMaterials);
         request = given(request, crs, StudyRequest::withCrs);
-        
+
         request = given(request, modelCrs, StudyRequest::withModelCrs);
         request = given(request, diameterUnit, (so, unit) -> so.withUnit(Role.DIAMETER, unit));
         request = given(request, roughnessUnit, (so, unit) -> so.withUnit(Role.ROUGHNESS, unit));

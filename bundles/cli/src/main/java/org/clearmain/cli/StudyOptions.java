@@ -32,18 +32,21 @@ final class StudyOptions {
     private @Nullable Path results;
 
     @Option(names = "--links", paramLabel = "X.csv", description = "A table of link ID, or of meter, then asset ID.")
-private @Nullable Path links;
+    private @Nullable Path links;
 
-@Option(names = "--flows", paramLabel = "X.csv", description = "Logged flows, by pipe ID.")
+    @Option(names = "--flows", paramLabel = "X.csv", description = "Logged flows, by pipe ID.")
     private @Nullable Path flows;
 
-    @Option(names = "--time-zone", paramLabel = "ZONE", description = "Of its times that have no offset, such as Europe/London.")
-private @Nullable String zone;
+    @Option(
+            names = "--time-zone",
+            paramLabel = "ZONE",
+            description = "Of its times that have no offset, such as Europe/London.")
+    private @Nullable String zone;
 
-@Option(names = "--max-gap", paramLabel = "TIME", description = "The longest gap in it to bridge (6h).")
-private @Nullable String maxGap;
+    @Option(names = "--max-gap", paramLabel = "TIME", description = "The longest gap in it to bridge (6h).")
+    private @Nullable String maxGap;
 
-@Option(
+    @Option(
             names = "--flow-field",
             paramLabel = "COLUMN",
             description = "A column of daily peak flows, for mains with no model.")
@@ -101,9 +104,9 @@ private @Nullable String maxGap;
     StudyRequest request() {
         StudyRequest request = inventory.applyTo(StudyRequest.of(hydraulics()));
         if (links != null && flows == null) {
-request = request.withLinks(links);
-}
-if (flowField == null) {
+            request = request.withLinks(links);
+        }
+        if (flowField == null) {
             return request;
         }
         request = request.withColumn(Role.FLOW, flowField);
@@ -127,8 +130,8 @@ if (flowField == null) {
                 flowField != null || flows != null,
                 "--flow-unit needs --flow-field or --flows.");
         pass(options, "time-zone", zone, flows != null, "--time-zone needs --flows.");
-pass(options, "max-gap", maxGap, flows != null, "--max-gap needs --flows.");
-pass(options, "cycle", cycle, model != null && results == null, "--cycle needs --model, without --results.");
+        pass(options, "max-gap", maxGap, flows != null, "--max-gap needs --flows.");
+        pass(options, "cycle", cycle, model != null && results == null, "--cycle needs --model, without --results.");
         pass(options, "library", library, model != null, "--epanet-library needs --model.");
         if (provider != null) {
             String[] parts = provider.split(":", 2);
@@ -151,7 +154,7 @@ pass(options, "cycle", cycle, model != null && results == null, "--cycle needs -
                     + " needs the mains that the flows belong to. Name them with --pipes.");
         }
         pass(options, "meters", links, flows != null, "--links does not apply to --flow-field.");
-inventory.dateOrder().ifPresent(order -> options.putIfAbsent("date-order", order));
+        inventory.dateOrder().ifPresent(order -> options.putIfAbsent("date-order", order));
         return flows == null
                 ? new HydraulicsRequest(StudyRequest.FLOW_COLUMN, "", options, List.of())
                 : new HydraulicsRequest("flows", flows.toString(), options, List.of());

@@ -56,6 +56,22 @@ record Coverage(Mains mains, Pairing pairing) {
                         Figures.count(mains.pipes().size(), "main"),
                         lengths,
                         methods)));
+        warnIfSparse(pairs, joined.size(), monitor);
+    }
+
+    /** Either may cover more ground than the other. Where most of both is left over, they probably do not line up. */
+    private void warnIfSparse(List<Pair> pairs, int mainsJoined, Monitor monitor) {
+        long links = pairing.hydraulics().network().links().stream()
+                .filter(Link::isPipe)
+                .count();
+        long linksJoined = pairs.stream().mapToInt(Pair::link).distinct().count();
+        if (2 * mainsJoined < mains.pipes().size() && 2 * linksJoined < links) {
+            monitor.report(
+                    Problem.warning(
+                            "few_joined",
+                            "Most mains have no link, and most links no main. Check that the model is of this area and in the"
+                                    + " inventory's reference system (--model-crs), and look over the pairs from 'check --out'."));
+        }
     }
 
     private void reportOwnSizes(Monitor monitor) {

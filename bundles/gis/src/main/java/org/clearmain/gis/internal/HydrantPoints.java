@@ -23,7 +23,6 @@ import org.clearmain.task.Monitor;
 import org.clearmain.task.Problem;
 import org.geotools.api.feature.type.AttributeDescriptor;
 import org.geotools.api.feature.type.GeometryDescriptor;
-import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.CoordinateXY;
 import org.locationtech.jts.geom.Geometry;
@@ -108,16 +107,16 @@ final class HydrantPoints {
     }
 
     private Function<Point, Optional<Point>> placing() {
-        CoordinateReferenceSystem own = layer.features().getSchema().getCoordinateReferenceSystem();
-        Optional<CoordinateReferenceSystem> target = study.inventory().crs();
-        if (own == null || target.isEmpty()) {
+        ReferenceSystem own = ReferenceSystem.of(layer.features().getSchema());
+        if (own.crs().isEmpty()
+                || !(study.inventory() instanceof Mains mains)
+                || mains.crs().isEmpty()) {
             monitor.report(Problem.info(
                     "hydrant_crs",
                     "The hydrants or the mains have no reference system, so they are taken to share one."));
             return Optional::of;
         }
-        ModelPlacement placement =
-                ModelPlacement.between(ReferenceSystem.of(layer.features().getSchema()), target.get());
+        ModelPlacement placement = ModelPlacement.between(own, mains.system());
         return point -> placement.place(point, Point.class);
     }
 }

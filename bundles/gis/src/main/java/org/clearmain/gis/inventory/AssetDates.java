@@ -121,10 +121,10 @@ final class AssetDates {
             return of(words.group(4), month, words.group(1) == null ? words.group(3) : words.group(1));
         }
         if (text.matches("[1-6]\\d{4}(\\.\\d+)?")) {
-// A spreadsheet's count of days. Before 1927 it has four digits, and cannot be told from a year.
-return LocalDate.of(1899, 12, 30).plusDays(Integer.parseInt(text.substring(0, 5)));
-}
-// ArcGIS exports dates to JSON as milliseconds from 1970.
+            // A spreadsheet's count of days. Before 1927 it has four digits, and cannot be told from a year.
+            return LocalDate.of(1899, 12, 30).plusDays(Integer.parseInt(text.substring(0, 5)));
+        }
+        // ArcGIS exports dates to JSON as milliseconds from 1970.
         return text.matches("-?\\d{7,10}000")
                 ? LocalDate.ofInstant(Instant.ofEpochMilli(Long.parseLong(text)), ZoneOffset.UTC)
                 : null;

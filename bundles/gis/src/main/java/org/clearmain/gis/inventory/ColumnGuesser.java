@@ -12,9 +12,12 @@ import java.util.function.ToDoubleFunction;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.clearmain.asset.MaterialClass;
 import org.clearmain.gis.Role;
 import org.clearmain.gis.StudyRequest;
+import org.clearmain.task.Monitor;
+import org.clearmain.task.Problem;
 
 /** Decides which column plays which role, from names and values together. The user's word comes first. */
 final class ColumnGuesser {
@@ -83,26 +86,33 @@ final class ColumnGuesser {
         choose(Role.CLEANED, attribute -> dateScore(Role.CLEANED, attribute));
         choose(Role.LINING, attribute -> attribute.isEmpty() ? 0 : nameScore(Role.LINING, attribute));
         choose(Role.MATERIAL, this::materialScore);
-        Stream.of(Role.DIAMETER, Role.INSTALLED, Role.CLEANED, Role.ROUGHNESS).forEach(role -> reportPassedOver(role, monitor));
-Map<Role, String> names = new EnumMap<>(Role.class);
+        Stream.of(Role.DIAMETER, Role.INSTALLED, Role.CLEANED, Role.ROUGHNESS)
+                .forEach(role -> reportPassedOver(role, monitor));
+        Map<Role, String> names = new EnumMap<>(Role.class);
         chosen.forEach((role, attribute) -> names.put(role, attribute.name()));
         return names;
     }
 
     /** A column with just the right name must not be ignored without a word. */
-private void reportPassedOver(Role role, Monitor monitor) {
-if (chosen.containsKey(role) || request.column(role).isPresent()) {
-return;
-}
-for (Attribute attribute : table.attributes()) {
-if (nameScore(role, attribute) == 1) {
-attribute.sample().stream().filter(text -> !AssetDates.isUnknown(text)).findFirst().ifPresent(example -> monitor.report(
-Problem.warning("column_not_understood", "The column " + attribute.name() + " is not used as '" + role.code() + "', because its values are not understood.").withValue(example)));
-}
-}
-}
+    private void reportPassedOver(Role role, Monitor monitor) {
+        if (chosen.containsKey(role) || request.column(role).isPresent()) {
+            return;
+        }
+        for (Attribute attribute : table.attributes()) {
+            if (nameScore(role, attribute) == 1) {
+                attribute.sample().stream()
+                        .filter(text -> !AssetDates.isUnknown(text))
+                        .findFirst()
+                        .ifPresent(example -> monitor.report(Problem.warning(
+                                        "column_not_understood",
+                                        "The column " + attribute.name() + " is not used as '" + role.code()
+                                                + "', because its values are not understood.")
+                                .withValue(example)));
+            }
+        }
+    }
 
-/** The free column that scores highest, and above 0. The first wins a tie. */
+    /** The free column that scores highest, and above 0. The first wins a tie. */
     private void choose(Role role, ToDoubleFunction<Attribute> score) {
         if (request.column(role).isPresent()) {
             return;

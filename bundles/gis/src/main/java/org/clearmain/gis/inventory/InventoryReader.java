@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.clearmain.asset.Pipe;
 import org.clearmain.files.Csv;
@@ -47,8 +48,12 @@ public final class InventoryReader {
         if (whole.size() == 0) {
             throw new InputException(origin + " has no features.");
         }
-        Set<Integer> dimensions = IntStream.range(0, whole.size()).mapToObj(whole::geometry).filter(Objects::nonNull).map(Geometry::getDimension).collect(Collectors.toSet());
-if (!dimensions.isEmpty() && !dimensions.contains(1)) {
+        Set<Integer> dimensions = IntStream.range(0, whole.size())
+                .mapToObj(whole::geometry)
+                .filter(Objects::nonNull)
+                .map(Geometry::getDimension)
+                .collect(Collectors.toSet());
+        if (!dimensions.isEmpty() && !dimensions.contains(1)) {
             throw new InputException(origin + " holds no lines. Name the layer of mains.");
         }
         Materials materials = new Materials();

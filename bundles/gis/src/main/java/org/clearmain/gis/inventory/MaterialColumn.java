@@ -54,7 +54,8 @@ final class MaterialColumn {
             return;
         }
         for (Tally tally : tallies.values()) {
-            String extent = " (" + Figures.count(tally.count, "main") + (tally.length > 0 ? ", " + Figures.kilometres(tally.length) : "") + ")";
+            String extent = " (" + Figures.count(tally.count, "main")
+                    + (tally.length > 0 ? ", " + Figures.kilometres(tally.length) : "") + ")";
             if (tally.result == MaterialClass.UNKNOWN) {
                 String what = tally.spelt.isEmpty()
                         ? "No material is recorded"

@@ -8,6 +8,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -45,7 +46,8 @@ public final class LinkTable {
 
     public Set<String> assetIds() {
         return rows.stream()
-                .map(row -> asKnown(row.text(assets), id -> false)).filter(id -> !id.isEmpty())
+                .map(row -> asKnown(row.text(assets), id -> false))
+                .filter(id -> !id.isEmpty())
                 .collect(Collectors.toSet());
     }
 
@@ -61,8 +63,9 @@ public final class LinkTable {
         byName.remove("");
         Set<Pair> pairs = new LinkedHashSet<>();
         for (Row row : withAnyHeaderlessRow(network)) {
-            int link = Joiner.pipeCalled(network, asKnown(row.text(links), id -> network.findLink(id).isPresent()));
-List<Integer> mains = byName.getOrDefault(asKnown(row.text(assets), byName::containsKey), List.of());
+            int link = Joiner.pipeCalled(
+                    network, asKnown(row.text(links), id -> network.findLink(id).isPresent()));
+            List<Integer> mains = byName.getOrDefault(asKnown(row.text(assets), byName::containsKey), List.of());
             if (link < 0) {
                 monitor.report(
                         Problem.warning("unknown_link", "The table names a link that is not a pipe of the model.")
@@ -77,10 +80,11 @@ List<Integer> mains = byName.getOrDefault(asKnown(row.text(assets), byName::cont
             } else {
                 mains.forEach(main -> pairs.add(new Pair(main, link, Pair.BY_TABLE, 1)));
                 if (!network.links().get(link).id().equals(row.text(links))) {
-                    monitor.report(
-                            Problem.info("link_respelt", "A link's ID is found in the model with _ for each space, or without .0 at its end.")
-                                    .withValue(row.text(links))
-                                    .at(table.place(row)));
+                    monitor.report(Problem.info(
+                                    "link_respelt",
+                                    "A link's ID is found in the model with _ for each space, or without .0 at its end.")
+                            .withValue(row.text(links))
+                            .at(table.place(row)));
                 }
             }
         }
@@ -93,11 +97,11 @@ List<Integer> mains = byName.getOrDefault(asKnown(row.text(assets), byName::cont
     }
 
     /** Spreadsheets and scripts turn the ID 1042 into 1042.0. */
-private static String asKnown(String id, Predicate<String> isKnown) {
-return isKnown.test(id) ? id : id.replaceFirst("^(\\d+)[.,]0+$", "$1");
-}
+    private static String asKnown(String id, Predicate<String> isKnown) {
+        return isKnown.test(id) ? id : id.replaceFirst("^(\\d+)[.,]0+$", "$1");
+    }
 
-/** A table may have no header, and then its first row is a pair like the rest. */
+    /** A table may have no header, and then its first row is a pair like the rest. */
     private List<Row> withAnyHeaderlessRow(Network network) {
         boolean isHeader = Joiner.pipeCalled(network, links.heading()) < 0
                 && (HEADING.matcher(links.heading()).matches()

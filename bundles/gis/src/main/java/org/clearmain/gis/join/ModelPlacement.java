@@ -10,7 +10,6 @@ import org.clearmain.task.InputException;
 import org.clearmain.task.Monitor;
 import org.clearmain.task.Problem;
 import org.geotools.api.referencing.FactoryException;
-import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.api.referencing.operation.MathTransform;
 import org.geotools.api.referencing.operation.TransformException;
 import org.geotools.geometry.jts.JTS;
@@ -33,20 +32,18 @@ public final class ModelPlacement {
 
     /** From the stated system of the model. With none, it is the inventory's, unless the model is plainly in degrees. */
     public static ModelPlacement of(Network network, Optional<String> modelCrs, Mains mains, Monitor monitor) {
-        Optional<CoordinateReferenceSystem> target = mains.crs();
         if (modelCrs.isPresent()) {
             ReferenceSystem source = ReferenceSystem.ofCode(modelCrs.get());
-            return between(
-                    source,
-                    target.orElseThrow(
-                            () -> new InputException(
-                                    mains.table().origin()
-                                            + " has no known reference system, so the model cannot be laid over it. Give it with --crs.")));
+            if (mains.crs().isEmpty()) {
+                throw new InputException(mains.table().origin()
+                        + " has no known reference system, so the model cannot be laid over it. Give it with --crs.");
+            }
+            return between(source, mains.system());
         }
-        if (target.isPresent()
+        if (mains.crs().isPresent()
                 && !IN_PLACE.overlaps(network, mains)
                 && IN_PLACE.isWithin(network, new Envelope(-180, 180, -90, 90))) {
-            ModelPlacement fromDegrees = between(ReferenceSystem.ofCode("EPSG:4326"), target.get());
+            ModelPlacement fromDegrees = between(ReferenceSystem.ofCode("EPSG:4326"), mains.system());
             if (fromDegrees.overlaps(network, mains)) {
                 monitor.report(Problem.info(
                         "model_crs", "The model's coordinates are taken as longitude and latitude (EPSG:4326)."));
@@ -90,10 +87,16 @@ public final class ModelPlacement {
     }
 
     /** From one known system to another. */
-    public static ModelPlacement between(ReferenceSystem source, CoordinateReferenceSystem target) {
+    public static ModelPlacement between(ReferenceSystem source, ReferenceSystem target) {
+        if (source.wkt().equals(target.wkt())) {
+            return IN_PLACE;
+        }
         try {
-            // Lenient, because a .prj seldom gives its datum's shift. Joining by position finds what that leaves.
-            return new ModelPlacement(CRS.findMathTransform(source.crs().orElseThrow(), target, true));
+            // Lenient, because some datums have no known shift. Joining by position finds what that leaves.
+            return new ModelPlacement(CRS.findMathTransform(
+                    source.withDatumShift().orElseThrow(),
+                    target.withDatumShift().orElseThrow(),
+                    true));
         } catch (FactoryException e) {
             throw new InputException(
                     "There is no way to convert " + source.name() + " to the inventory's reference system.", e);

@@ -28,6 +28,9 @@ public final class ReferenceSystem {
     private static final Pattern AUTHORITY =
             Pattern.compile("(?:AUTHORITY|ID)\\[\"EPSG\",\\s*\"?(\\d{1,9})\"?]\\s*]\\s*$");
 
+    private static final Pattern NORTH_FIRST =
+            Pattern.compile(",\\s*AXIS\\[[^]]*,\\s*NORTH]\\s*,\\s*AXIS\\[[^]]*,\\s*EAST]");
+
     private final String wkt;
     private final @Nullable CoordinateReferenceSystem crs;
     private final FutureTask<OptionalInt> code;
@@ -110,7 +113,19 @@ public final class ReferenceSystem {
         return Optional.ofNullable(crs);
     }
 
-    /** Starts the search for a code, which takes seconds where the file gives none, beside the caller's work. */
+    /** The same, with the shift to other datums, which a file seldom states and the EPSG database knows. */
+    public Optional<CoordinateReferenceSystem> withDatumShift() {
+        if (crs == null || wkt.contains("TOWGS84") || CRS.getAxisOrder(crs) == CRS.AxisOrder.NORTH_EAST) {
+            return crs();
+        }
+        return epsgCode().stream()
+                .boxed()
+                .findAny()
+                .flatMap(epsg -> decoded("EPSG:" + epsg))
+                .or(this::crs);
+    }
+
+    /** Starts the search for a code, which takes a second where the file gives none, beside the caller's work. */
     public void findCodeInBackground() {
         ForkJoinPool.commonPool().execute(code);
     }
@@ -127,9 +142,10 @@ public final class ReferenceSystem {
         }
     }
 
+    /** A file holds x east and y north, whatever order its definition gives the axes. */
     private static Optional<CoordinateReferenceSystem> parsed(String wkt) {
         try {
-            return Optional.of(CRS.parseWKT(wkt));
+            return Optional.of(CRS.parseWKT(NORTH_FIRST.matcher(wkt).replaceAll("")));
         } catch (FactoryException | RuntimeException notUnderstood) {
             return Optional.empty();
         }

@@ -11,7 +11,6 @@ import org.clearmain.files.CsvWriter;
 import org.clearmain.files.InputFile;
 import org.clearmain.files.Row;
 import org.clearmain.gis.Layer;
-import org.clearmain.gis.store.Cells;
 import org.clearmain.gis.store.FileLayer;
 import org.clearmain.gis.store.FileStore;
 import org.clearmain.gis.store.LazyFeatures;
@@ -28,7 +27,7 @@ public final class CsvLayers {
 
     private static final Pattern ID_NAME = Pattern.compile(".*(id|ref|name|label|code|tag|no|pipe|link|asset|model)");
 
-private CsvLayers() {}
+    private CsvLayers() {}
 
     public static FileStore open(Path file, Monitor monitor) {
         Csv csv = Csv.read(file, monitor);
@@ -68,13 +67,13 @@ private CsvLayers() {}
 
     /** IDs such as 12.1 and 12.10 are two IDs, so a column that may hold IDs is numbers only if they are all whole. */
     private static boolean isNumeric(Csv csv, Column column) {
-boolean mayBeIds = ID_NAME.matcher(Column.folded(column.name())).matches();
+        boolean mayBeIds = ID_NAME.matcher(Column.folded(column.name())).matches();
         try {
             return csv.rows().stream()
                     .filter(row -> !row.text(column).isEmpty())
                     .allMatch(row -> {
                         double number = csv.number(row, column).orElseThrow();
-return !CODE.matcher(row.text(column)).matches() && (number == Math.rint(number) || !mayBeIds);
+                        return !CODE.matcher(row.text(column)).matches() && (number == Math.rint(number) || !mayBeIds);
                     });
         } catch (InputException notANumber) {
             return false;

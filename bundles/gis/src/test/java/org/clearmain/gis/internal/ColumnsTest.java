@@ -3,6 +3,7 @@ package org.clearmain.gis.internal;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.entry;
+import static org.assertj.core.api.Assertions.tuple;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
@@ -166,7 +167,8 @@ class ColumnsTest {
         "03/24/1987, 1987-03-24",
         "04.03.1987, 1987-03-04",
         "4 March 1987, 1987-03-04",
-        "541814400000, 1987-03-04", "31840, 1987-03-04",
+        "541814400000, 1987-03-04",
+        "31840, 1987-03-04",
         "0,",
         "9999,",
         "9999-12-31,",
@@ -180,18 +182,19 @@ class ColumnsTest {
     }
 
     @Test
-void aWellNamedColumnIsNeverIgnoredInSilence() throws IOException {
-assertThat(pipes("id;cleaned / a;last spring").get(0).cleaned()).isEmpty();
-assertThat(Made.codes(log)).contains("column_not_understood");
-}
+    void aWellNamedColumnIsNeverIgnoredInSilence() throws IOException {
+        assertThat(pipes("id;cleaned / a;last spring").get(0).cleaned()).isEmpty();
+        assertThat(Made.codes(log)).contains("column_not_understood");
+    }
 
-@Test
-void numbersInACsvFollowItsDecimalMark() throws IOException {
-assertThat(pipes("id;diameter / 12.0;1.200 / 13.0;152,4")).extracting(Pipe::id, pipe -> pipe.diameter().orElseThrow()).endsWith(tuple("13", 0.1524));
-assertThat(pipes("id;diameter / a;1.200 / b;152,4").get(0).diameter()).hasValue(1.2);
-}
+    @Test
+    void numbersInACsvFollowItsDecimalMark() throws IOException {
+        assertThat(pipes("id;diameter / 12,0;1.200 / 13,0;152,4"))
+                .extracting(Pipe::id, pipe -> pipe.diameter().orElseThrow())
+                .containsExactly(tuple("12", 1.2), tuple("13", 0.1524));
+    }
 
-@Test
+    @Test
     void refusesToGuessBetweenDayAndMonth() throws IOException {
         StudyRequest request = Made.request().withPipes(table("id;cleaned / a;03/04/2020"));
         assertThatThrownBy(() -> Made.studies().inventory(request, log))

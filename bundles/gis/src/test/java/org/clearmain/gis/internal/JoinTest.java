@@ -107,12 +107,25 @@ class JoinTest {
     }
 
     @Test
+    void aJoinThatLeavesMostOfBothIsFlagged() {
+        StudyRequest request = mains(main("A", "0 0, 90 0"), main("B", "0 99, 90 99"), main("C", "0 200, 90 200"));
+        Link shared = Made.link("x", 0.1, "0 0, 90 0");
+
+        pairs(request, shared);
+        assertThat(Made.codes(log)).doesNotContain("few_joined");
+        pairs(request, shared, Made.link("y", 0.1, "0 50, 90 50"), Made.link("z", 0.1, "0 150, 90 150"));
+        assertThat(Made.codes(log)).contains("few_joined");
+    }
+
+    @Test
     void aTableNeedsNoHeaderAndItsBadRowsAreNamed() throws IOException {
         Path table = Files.writeString(folder.resolve("links.csv"), "x,A\nmain road,A\ngone,B\nx,Z\n7.0,8.0\n");
         assertThat(pairs(
-                        mains(main("A", "0 0, 9 0"), main("B", "0 5, 9 5"), main("8", "0 9, 9 9")).withLinks(table),
+                        mains(main("A", "0 0, 9 0"), main("B", "0 5, 9 5"), main("8", "0 9, 9 9"))
+                                .withLinks(table),
                         Made.link("x", 0.1, "0 5, 9 5"),
-                        Made.link("main_road", 0.1, "0 0, 1 1"), Made.link("7", 0.1, "0 0, 1 1")))
+                        Made.link("main_road", 0.1, "0 0, 1 1"),
+                        Made.link("7", 0.1, "0 0, 1 1")))
                 .containsExactly("A-main_road table", "A-x table", "8-7 table");
         assertThat(Made.codes(log)).contains("unknown_link", "unknown_asset", "link_respelt");
     }

@@ -1,8 +1,5 @@
 package org.clearmain.loggers.internal;
 
-import org.clearmain.files.Csv;
-import org.clearmain.files.Row;
-
 import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Path;
@@ -16,6 +13,8 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.clearmain.asset.Pipe;
+import org.clearmain.files.Csv;
+import org.clearmain.files.Row;
 import org.clearmain.hydraulics.Hydraulics;
 import org.clearmain.hydraulics.HydraulicsProvider;
 import org.clearmain.hydraulics.HydraulicsRequest;
@@ -97,27 +96,29 @@ public final class FlowsProvider implements HydraulicsProvider {
     }
 
     private static Map<String, String> metersByPipe(Path file, Monitor monitor) {
-Csv table = Csv.read(file, monitor);
-if (table.columns().size() < 2) {
-throw new InputException(file + " needs two columns: the meter's name, then the pipe's ID.");
-}
-Map<String, String> meters = new HashMap<>();
-for (Row row : table.rows()) {
-String meter = row.text(table.columns().get(0));
-if (!meter.equals(meters.computeIfAbsent(row.text(table.columns().get(1)), pipe -> meter))) {
-throw table.error(row, "this pipe already has another meter. Keep one.");
-}
-}
-return meters;
-}
+        Csv table = Csv.read(file, monitor);
+        if (table.columns().size() < 2) {
+            throw new InputException(file + " needs two columns: the meter's name, then the pipe's ID.");
+        }
+        Map<String, String> meters = new HashMap<>();
+        for (Row row : table.rows()) {
+            String meter = row.text(table.columns().get(0));
+            if (!meter.equals(meters.computeIfAbsent(row.text(table.columns().get(1)), pipe -> meter))) {
+                throw table.error(row, "this pipe already has another meter. Keep one.");
+            }
+        }
+        return meters;
+    }
 
-private static Map<Pipe, String> match(HydraulicsRequest request, Set<String> meters, Path file, Monitor monitor) {
+    private static Map<Pipe, String> match(HydraulicsRequest request, Set<String> meters, Path file, Monitor monitor) {
         Map<String, String> byLowerCase = new HashMap<>();
         meters.forEach(meter -> byLowerCase.put(meter.toLowerCase(Locale.ROOT), meter));
-        Map<String, String> named = request.option(METERS).map(table -> metersByPipe(Path.of(table), monitor)).orElse(Map.of());
-Map<Pipe, String> metered = new LinkedHashMap<>();
-for (Pipe pipe : request.pipes()) {
-String name = named.getOrDefault(pipe.id(), meters.contains(pipe.key()) ? pipe.key() : pipe.id());
+        Map<String, String> named = request.option(METERS)
+                .map(table -> metersByPipe(Path.of(table), monitor))
+                .orElse(Map.of());
+        Map<Pipe, String> metered = new LinkedHashMap<>();
+        for (Pipe pipe : request.pipes()) {
+            String name = named.getOrDefault(pipe.id(), meters.contains(pipe.key()) ? pipe.key() : pipe.id());
             String meter = meters.contains(name) ? name : byLowerCase.get(name.toLowerCase(Locale.ROOT));
             if (meter != null) {
                 metered.put(pipe, meter);
@@ -128,12 +129,11 @@ String name = named.getOrDefault(pipe.id(), meters.contains(pipe.key()) ? pipe.k
             monitor.report(Problem.info("sole_meter", "The log's only flow is taken as that of the only pipe."));
         }
         if (metered.isEmpty()) {
-            throw new InputException(
-                    "No flow in " + file + " is named after a pipe. It has "
-                            + meters.stream().limit(5).toList()
-                            + ", and pipes have IDs like '"
-                            + request.pipes().get(0).id()
-                            + "'. Head each column with its pipe's ID, or pair meters with pipes in a table for --links.");
+            throw new InputException("No flow in " + file + " is named after a pipe. It has "
+                    + meters.stream().limit(5).toList()
+                    + ", and pipes have IDs like '"
+                    + request.pipes().get(0).id()
+                    + "'. Head each column with its pipe's ID, or pair meters with pipes in a table for --links.");
         }
         Set<String> used = Set.copyOf(metered.values());
         meters.stream()

@@ -46,7 +46,10 @@ class FlowsProviderTest {
         return new FlowsProvider()
                 .cycle(
                         HydraulicsRequest.of("flows", file.toString())
-                                .withOption("meters", Files.writeString(folder.resolve("meters.csv"), "meter,pipe\nM2,B\n").toString())
+                                .withOption(
+                                        "meters",
+                                        Files.writeString(folder.resolve("meters.csv"), "meter,pipe\nM2,B\n")
+                                                .toString())
                                 .withPipes(pipes()),
                         Monitor.SILENT);
     }

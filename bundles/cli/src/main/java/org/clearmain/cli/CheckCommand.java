@@ -92,8 +92,10 @@ public final class CheckCommand extends Subcommand {
                 .sum();
         Optional<String> crs = inventory.crs().map(system -> system.getName().getCode());
         summary.line(
-                        "Mains: %,d (%s), in %s",
-                        inventory.pipes().size(), Figures.kilometres(length), crs.orElse("no known reference system"))
+                        "Mains: %,d%s, in %s",
+                        inventory.pipes().size(),
+                        length > 0 ? " (" + Figures.kilometres(length) + ")" : "",
+                        crs.orElse("no known reference system"))
                 .put("pipes", inventory.pipes().size())
                 .put("length_m", length)
                 .put("crs", crs.orElse(null))

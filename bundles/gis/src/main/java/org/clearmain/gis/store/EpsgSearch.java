@@ -52,7 +52,9 @@ final class EpsgSearch {
 
     /** Empty if no equal system is found. The definition is written as it was stated either way. */
     static OptionalInt codeOf(@Nullable CoordinateReferenceSystem crs) {
-        if (!((crs instanceof ProjectedCRS projected ? projected.getBaseCRS() : crs) instanceof GeographicCRS base)) {
+        if (crs == null
+                || !((crs instanceof ProjectedCRS projected ? projected.getBaseCRS() : crs)
+                        instanceof GeographicCRS base)) {
             return OptionalInt.empty();
         }
         Set<String> words = Set.copyOf(words(crs.getName().getCode()));

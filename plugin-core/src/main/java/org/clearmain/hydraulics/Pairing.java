@@ -6,9 +6,8 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
-import java.util.stream.Collectors;
+import java.util.function.ToIntFunction;
 import org.clearmain.asset.Pipe;
 
 /** An inventory joined to its hydraulics. A main may span several links, and a link may carry several mains. */
@@ -16,7 +15,7 @@ public final class Pairing {
     private final List<Pipe> pipes;
     private final Hydraulics hydraulics;
     private final List<List<Pair>> byPipe;
-    private final Map<Integer, List<Pair>> byLink;
+    private final List<List<Pair>> byLink;
 
     /** Takes pipes whose keys are unique, and pairs that each name a link that is a pipe, once. */
     public Pairing(List<Pipe> pipes, Hydraulics hydraulics, Collection<Pair> pairs) {
@@ -29,13 +28,9 @@ public final class Pairing {
             }
         }
         List<Link> links = hydraulics.network().links();
-        byPipe = new ArrayList<>(Collections.nCopies(pipes.size(), List.of()));
-        // In order of link ID, so that no result depends on the order of the input.
-        pairs.stream()
-                .sorted(Comparator.comparing(pair -> links.get(pair.link()).id()))
-                .collect(Collectors.groupingBy(Pair::pipe))
-                .forEach((pipe, own) -> byPipe.set(pipe, checked(own, links)));
-        byLink = pairs.stream().collect(Collectors.groupingBy(Pair::link, Collectors.toUnmodifiableList()));
+        byPipe = grouped(pairs, pipes.size(), Pair::pipe);
+        byPipe.replaceAll(own -> checked(own, links));
+        byLink = grouped(pairs, links.size(), Pair::link);
     }
 
     /** Joins each pipe to the link whose ID is the pipe's key or, failing that, its ID. */
@@ -77,7 +72,7 @@ public final class Pairing {
 
     /** A link's pairs; none if no main runs along it. */
     public List<Pair> ofLink(int link) {
-        return byLink.getOrDefault(link, List.of());
+        return byLink.get(link);
     }
 
     public Link link(Pair pair) {
@@ -87,6 +82,9 @@ public final class Pairing {
     /** The share of the link that is this main's. Mains divide a link by their lengths, so no wall counts twice. */
     public double share(Pair pair) {
         List<Pair> sharing = ofLink(pair.link());
+        if (sharing.size() == 1) {
+            return 1;
+        }
         double total = sharing.stream().mapToDouble(this::mainLength).sum();
         return total > 0 ? mainLength(pair) / total : 1.0 / sharing.size();
     }
@@ -95,7 +93,32 @@ public final class Pairing {
         return pipes.get(pair.pipe()).length().orElse(0);
     }
 
-    private static List<Pair> checked(List<Pair> pairs, List<Link> links) {
+    /** Nearly every group has one pair, so only the others get a list that can grow. */
+    private static List<List<Pair>> grouped(Collection<Pair> pairs, int count, ToIntFunction<Pair> key) {
+        List<List<Pair>> groups = new ArrayList<>(Collections.nCopies(count, List.of()));
+        for (Pair pair : pairs) {
+            int index = key.applyAsInt(pair);
+            List<Pair> group = groups.get(index);
+            if (group.isEmpty()) {
+                groups.set(index, List.of(pair));
+            } else if (group.size() == 1) {
+                groups.set(index, new ArrayList<>(List.of(group.get(0), pair)));
+            } else {
+                group.add(pair);
+            }
+        }
+        groups.replaceAll(List::copyOf);
+        return groups;
+    }
+
+    /** One main's pairs, in order of link ID. */
+    private static List<Pair> checked(List<Pair> own, List<Link> links) {
+        List<Pair> pairs = own.size() < 2
+                ? own
+                : own.stream()
+                        .sorted(Comparator.comparing(
+                                pair -> links.get(pair.link()).id()))
+                        .toList();
         int previous = -1;
         for (Pair pair : pairs) {
             if (pair.link() == previous || !links.get(pair.link()).isPipe()) {
@@ -104,7 +127,7 @@ public final class Pairing {
             }
             previous = pair.link();
         }
-        return List.copyOf(pairs);
+        return pairs;
     }
 
     private static Pipe asPipe(Link link) {

@@ -69,11 +69,13 @@ public final class Bands {
 
     /** These bands, cut off at a strength. */
     Bands below(double strength) {
-        return strength >= top()
-                ? this
-                : between(Arrays.stream(edges)
-                        .map(edge -> Math.min(edge, strength))
-                        .toArray());
+        if (strength >= top()) {
+            return this;
+        }
+        int found = Arrays.binarySearch(edges, strength);
+        double[] cut = Arrays.copyOf(edges, found >= 0 ? found + 1 : -found);
+        cut[cut.length - 1] = strength;
+        return new Bands(cut);
     }
 
     /** Shared, for the kernels: never write to it. */

@@ -23,7 +23,11 @@ public final class ShearCycle {
         this.shear = shear.clone();
         this.seconds = seconds.clone();
         this.dayEnds = dayEnds.clone();
-        peak = Arrays.stream(shear).max().orElse(0);
+        double highest = 0;
+        for (double each : shear) {
+            highest = Math.max(highest, each);
+        }
+        peak = highest;
     }
 
     /** One day in equal steps. */

@@ -1,8 +1,8 @@
 package org.clearmain.wall;
 
 import java.time.LocalDate;
+import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.clearmain.units.Si;
 
 /**
@@ -29,10 +29,11 @@ public final class WallHistory {
                     "Bands end at " + bands.top() + " Pa, below the peak of " + cycle.peak());
         }
         this.parameters = parameters;
-        this.bands = bands.below(parameters.tauMax());
-        days = IntStream.range(0, cycle.days())
-                .mapToObj(day -> ClippedDrift.ofDay(parameters, this.bands, cycle, day))
-                .toList();
+        Bands within = bands.below(parameters.tauMax());
+        this.bands = within;
+        ClippedDrift[] each = new ClippedDrift[cycle.days()];
+        Arrays.setAll(each, day -> ClippedDrift.ofDay(parameters, within, cycle, day));
+        days = List.of(each);
         wholeCycle = days.size() == 1 ? days.get(0) : ClippedDrift.inSequence(days);
         firstDay = 0;
     }

@@ -110,6 +110,9 @@ public final class Assessor implements RiskAssessor {
 
     /** A run on part of an inventory must not lose the history of the rest. */
     private static List<StoredWall> withCarriedOver(List<StoredWall> walls, List<StoredWall> stored, Monitor monitor) {
+        if (stored.isEmpty()) {
+            return walls;
+        }
         Set<String> assessed = walls.stream().map(StoredWall::pipeKey).collect(Collectors.toSet());
         List<StoredWall> carried = stored.stream()
                 .filter(wall -> !assessed.contains(wall.pipeKey()))

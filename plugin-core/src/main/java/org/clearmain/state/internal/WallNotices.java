@@ -1,13 +1,13 @@
 package org.clearmain.state.internal;
 
 import java.time.LocalDate;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.clearmain.asset.Pipe;
 import org.clearmain.parameters.Origin;
 import org.clearmain.state.StoredWall;
@@ -39,14 +39,16 @@ public final class WallNotices {
                     "cycle_adjusted",
                     "The hydraulics do not last a whole number of days, and were repeated or cut to fit."));
         }
-        Map<String, List<StoredWall>> byKey = walls.stream().collect(Collectors.groupingBy(StoredWall::pipeKey));
+        Set<String> keys = new HashSet<>(2 * walls.size());
+        walls.forEach(wall -> keys.add(wall.pipeKey()));
         List<Pipe> dated =
-                pipes.stream().filter(pipe -> byKey.containsKey(pipe.key())).toList();
+                pipes.stream().filter(pipe -> keys.contains(pipe.key())).toList();
         reportStarts(dated);
         reportParameters(pipes, walls);
-        for (Pipe pipe : dated) {
-            reportFutureDates(pipe);
-            reportNewLinks(pipe, byKey.getOrDefault(pipe.key(), List.of()));
+        dated.forEach(this::reportFutureDates);
+        if (!options.stored().isEmpty()) {
+            Map<String, List<StoredWall>> byKey = walls.stream().collect(Collectors.groupingBy(StoredWall::pipeKey));
+            dated.forEach(pipe -> reportNewLinks(pipe, byKey.getOrDefault(pipe.key(), List.of())));
         }
     }
 
@@ -99,13 +101,14 @@ public final class WallNotices {
     }
 
     private void reportFutureDates(Pipe pipe) {
-        Stream.of(pipe.laid(), pipe.cleaned())
-                .flatMap(Optional::stream)
-                .filter(options.date()::isBefore)
-                .forEach(date -> monitor.report(Problem.warning(
+        for (Optional<LocalDate> date : List.of(pipe.laid(), pipe.cleaned())) {
+            if (date.isPresent() && date.get().isAfter(options.date())) {
+                monitor.report(Problem.warning(
                                 "future_date", "A date laid or cleaned is after the as-of date, and is not used.")
                         .forPipe(pipe.id())
-                        .withValue(date)));
+                        .withValue(date.get()));
+            }
+        }
     }
 
     private void reportNewLinks(Pipe pipe, List<StoredWall> walls) {

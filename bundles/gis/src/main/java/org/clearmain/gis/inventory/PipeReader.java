@@ -79,17 +79,15 @@ final class PipeReader {
             number(Role.ROUGHNESS, metres -> metres > 0 && metres < diameter.orElse(1) / 2)
                     .ifPresent(pipe::roughness);
         }
-        number(Role.FLOW, flow -> !FILL_VALUE.matcher(text(Role.FLOW)).matches())
-                .ifPresent(flow -> {
-                    pipe.peakFlow(flow);
-                    if (Math.abs(flow)
-                            > GREATEST_VELOCITY * Math.PI / 4 * Math.pow(diameter.orElse(GREATEST_DIAMETER), 2)) {
-                        report(
-                                "fast_flow",
-                                "This flow would run at over 10 m/s. Check it, and the units of flow and diameter.",
-                                text(Role.FLOW));
-                    }
-                });
+        number(Role.FLOW, flow -> !isFillValue(Role.FLOW)).ifPresent(flow -> {
+            pipe.peakFlow(flow);
+            if (Math.abs(flow) > GREATEST_VELOCITY * Math.PI / 4 * Math.pow(diameter.orElse(GREATEST_DIAMETER), 2)) {
+                report(
+                        "fast_flow",
+                        "This flow would run at over 10 m/s. Check it, and the units of flow and diameter.",
+                        text(Role.FLOW));
+            }
+        });
         date(Role.INSTALLED).ifPresent(pipe::laid);
         date(Role.CLEANED).ifPresent(pipe::cleaned);
         return pipe.build();
@@ -140,6 +138,12 @@ final class PipeReader {
             report("bad_date", "The date " + role.code() + " is not understood, and is not used.", text(role));
         }
         return date;
+    }
+
+    private boolean isFillValue(Role role) {
+        boolean small = requireNonNull(columns.get(role)).values().get(row) instanceof Number number
+                && Math.abs(number.doubleValue()) < 999;
+        return !small && FILL_VALUE.matcher(text(role)).matches();
     }
 
     private String text(Role role) {

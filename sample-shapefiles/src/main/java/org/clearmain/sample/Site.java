@@ -11,9 +11,9 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 
-/** What is drawn and not grown: a market town at a river crossing, below a hill to the north-west. */
+/** What is drawn and not grown: a market town at a river crossing, which is the origin, below a hill to the north-west. */
 final class Site {
-    static final Place CROSS = new Place(0, 0);
+
     static final Place RESERVOIR = new Place(-1010, 1040);
     static final Place BOREHOLE = new Place(-1400, 800);
 

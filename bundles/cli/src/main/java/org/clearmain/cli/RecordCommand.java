@@ -86,7 +86,7 @@ public final class RecordCommand extends Subcommand {
         WallOptions before = walls.read(services.files, services.parameters, log);
         RiskOptions untouched = event.on(before);
         Path table = requireNonNull(work);
-        List<Work> done = workFiles.read(table, log);
+        List<Work> done = workFiles.read(table, inputs.dates(), log);
         Study study = services.studies.prepare(request, monitor);
         List<StoredWall> after = recorder.record(study.pairing(), study.hydraulicsRequest(), before, done, log);
         RiskMap map = mapper.map(study, event.on(before.withStored(after)), monitor);

@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.clearmain.gis.Role;
 import org.clearmain.gis.StudyRequest;
 import org.clearmain.hydraulics.HydraulicsRequest;
+import org.clearmain.loggers.LogOptions;
 import org.clearmain.task.InputException;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
@@ -94,6 +95,14 @@ final class StudyOptions {
 
     boolean hasHydraulics() {
         return Stream.of(model, results, flows, flowField, provider).anyMatch(Objects::nonNull);
+    }
+
+    /** How dates are read in any other table. */
+    LogOptions dates() {
+        return inventory
+                .dateOrder()
+                .map(order -> LogOptions.DEFAULT.with("date-order", order))
+                .orElse(LogOptions.DEFAULT);
     }
 
     /** For the mains alone. */

@@ -140,7 +140,18 @@ class ConditioningIT {
                 .isLessThan(recorded.get("score_without").getAsDouble());
 
         Path bad = Files.writeString(
-                folder.resolve("bad.csv"), "date,pipe_id,flow,hold\n2026-01-05,10,5,1h\n5 May,10,5L/s,1h\n");
-        assertThat(Cli.refusal("record", results, "--work", bad)).contains("line 2", "no unit", "line 3", "not a date");
+                folder.resolve("bad.csv"), "date,pipe_id,flow,hold\n2026-01-05,10,5,1h\n2026-05-05,,5L/s,1h\n");
+        assertThat(Cli.refusal("record", results, "--work", bad))
+                .contains("line 2", "no unit", "line 3", "a node or a pipe");
+
+        Path saved =
+                Files.writeString(folder.resolve("saved.csv"), "date;pipe_id;flow;hold\n03/04/2026;10;200L/s;9h\n");
+        List<Object> record = List.of("record", results, "--work", saved, "--as-of", "2026-03-20");
+        assertThat(Cli.refusal(record)).contains("--date-order");
+        JsonObject april = Cli.json(record, "--date-order", "dmy");
+        JsonObject march = Cli.json(record, "--date-order", "mdy");
+        assertThat(april.get("score")).isEqualTo(april.get("score_without"));
+        assertThat(march.get("score").getAsDouble())
+                .isLessThan(april.get("score").getAsDouble());
     }
 }

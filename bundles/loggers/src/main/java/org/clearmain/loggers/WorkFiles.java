@@ -23,7 +23,8 @@ public interface WorkFiles {
      * Reads work done: a row for each step, with its date, its node or main, its flow and its hold. Neighbouring rows of
      * one date, place and job are the steps of one piece of work.
      *
+     * @param options of which only the order of day and month is used
      * @throws InputException listing the rows that are wrong
      */
-    List<Work> read(Path file, Monitor monitor);
+    List<Work> read(Path file, LogOptions options, Monitor monitor);
 }

@@ -35,13 +35,16 @@ public final class ParameterTable implements ParameterFiles {
     /** For τmax and the accumulation period, which may be endless. */
     private static final String NONE = "none";
 
+    /** Any other column is refused, since it may be a parameter that is misspelt. */
+    private static final List<String> REMARKS = List.of("note", "notes", "remark", "remarks", "comment", "comments");
+
     private static final int ERRORS_SHOWN = 20;
 
     @Override
     public ParameterRules.Builder read(Path file, Monitor monitor) {
         Csv table = Csv.read(file, monitor);
         for (Column column : table.columns()) {
-            if (Stream.concat(HEADER.stream(), Stream.of("note")).noneMatch(column::isCalled)
+            if (Stream.concat(HEADER.stream(), REMARKS.stream()).noneMatch(column::isCalled)
                     && !column.heading().isEmpty()) {
                 throw new InputException(file + " has a column called '" + column.heading() + "', which is not one of: "
                         + String.join(", ", HEADER) + ", note.");

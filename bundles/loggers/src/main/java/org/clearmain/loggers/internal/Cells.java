@@ -22,6 +22,12 @@ record Cells(Csv table, Row row) {
         }
     }
 
+    /** What is wrong with this row, and where it is. */
+    String fault(InputException e) {
+        String message = String.valueOf(e.getMessage());
+        return message.startsWith(table.place(row)) ? message : table.place(row) + ": " + message;
+    }
+
     /** The first cell that is not blank, in columns of these names. */
     Optional<String> optional(String... names) {
         return filled(names).map(row::text);

@@ -49,7 +49,7 @@ public final class CsvScenarioFiles implements ScenarioFiles {
         for (Row row : table.rows()) {
             Cells cells = new Cells(table, row);
             cells.optional("version")
-                    .filter(version -> !version.equals(VERSION))
+                    .filter(version -> !version.matches(VERSION + "([.,]0+)?"))
                     .ifPresent(version -> {
                         throw table.error(
                                 row,
@@ -67,7 +67,7 @@ public final class CsvScenarioFiles implements ScenarioFiles {
                     scenario = with(scenario, row.text(event), cells);
                 }
             } catch (InputException e) {
-                faults.add(table.place(row) + ": " + e.getMessage());
+                faults.add(cells.fault(e));
             }
         }
         Cells.refuse(faults);

@@ -3,15 +3,16 @@ package org.clearmain.loggers.internal;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.LocalDate;
-import java.time.format.DateTimeParseException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.clearmain.conditioning.FlowStep;
+import org.clearmain.files.Column;
 import org.clearmain.files.Csv;
 import org.clearmain.files.CsvWriter;
-import org.clearmain.files.Row;
+import org.clearmain.files.DateColumn;
+import org.clearmain.loggers.LogOptions;
 import org.clearmain.loggers.WorkFiles;
 import org.clearmain.planning.Job;
 import org.clearmain.planning.Plan;
@@ -80,9 +81,9 @@ public final class CsvWorkFiles implements WorkFiles {
     }
 
     @Override
-    public List<Work> read(Path file, Monitor monitor) {
+    public List<Work> read(Path file, LogOptions options, Monitor monitor) {
         Csv table = Csv.read(file, monitor);
-        table.require("date");
+        Column when = table.require("date");
         table.require("flow");
         table.require(HOLD);
         if (table.find(NODE).isEmpty() && table.find(MAIN).isEmpty()) {
@@ -92,15 +93,17 @@ public final class CsvWorkFiles implements WorkFiles {
         List<Work> done = new ArrayList<>();
         List<String> faults = new ArrayList<>();
         List<Object> previous = List.of();
-        for (Row row : table.rows()) {
-            Cells cells = new Cells(table, row);
+        DateColumn dates =
+                DateColumn.read(table, table.rows(), row -> row.text(when), LogTimes.order(options), monitor);
+        for (int i = 0; i < table.rows().size(); i++) {
+            Cells cells = new Cells(table, table.rows().get(i));
             try {
-                Work step = step(cells);
+                Work step = step(cells, dates.date(i));
                 List<Object> job = List.of(step.date(), step.place(), step.id(), cells.optional("job"));
                 done.add(job.equals(previous) ? joined(done.remove(done.size() - 1), step) : step);
                 previous = job;
             } catch (InputException e) {
-                faults.add(table.place(row) + ": " + e.getMessage());
+                faults.add(cells.fault(e));
             }
         }
         Cells.refuse(faults);
@@ -111,14 +114,14 @@ public final class CsvWorkFiles implements WorkFiles {
         return done;
     }
 
-    private static Work step(Cells cells) {
+    private static Work step(Cells cells, LocalDate date) {
         Optional<String> node = cells.optional(NODE);
         if (node.isPresent() == cells.optional(MAIN).isPresent()) {
             throw new InputException("It needs a node or a pipe, and not both.");
         }
         FlowStep step = new FlowStep(cells.quantity(Quantity.FLOW, "flow"), cells.quantity(Quantity.DURATION, HOLD), 0);
         Work work = Work.of(
-                date(cells.text("date")),
+                date,
                 node.isPresent() ? Work.Place.NODE : Work.Place.MAIN,
                 node.orElseGet(() -> cells.text(MAIN)),
                 List.of(step));
@@ -135,13 +138,5 @@ public final class CsvWorkFiles implements WorkFiles {
                 first.id(),
                 Stream.concat(first.steps().stream(), next.steps().stream()).toList());
         return first.start().isPresent() ? both.startingAt(first.start().getAsDouble()) : both;
-    }
-
-    private static LocalDate date(String text) {
-        try {
-            return LocalDate.parse(text);
-        } catch (DateTimeParseException e) {
-            throw new InputException("'" + text + "' is not a date. Write it like 2026-03-31.", e);
-        }
     }
 }

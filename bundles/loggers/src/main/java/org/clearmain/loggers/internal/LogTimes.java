@@ -142,10 +142,13 @@ final class LogTimes {
         }
     }
 
+    static Order order(LogOptions options) {
+        return options.dateOrder().map(given -> Order.valueOf(given.name())).orElse(Order.UNSTATED);
+    }
+
     private Timeline readDates(LogLayout layout, LogOptions options, Monitor monitor) {
-        Order order =
-                options.dateOrder().map(given -> Order.valueOf(given.name())).orElse(Order.UNSTATED);
-        DateColumn dates = DateColumn.read(table, rows, layout::when, order, monitor);
+
+        DateColumn dates = DateColumn.read(table, rows, layout::when, order(options), monitor);
         Optional<ZoneOffset> ofColumn = Optional.of(ZoneOffset.UTC)
                 .filter(utc -> layout.time().heading().matches("(?i).*[ _(\\[](UTC|GMT)[\\])]?"));
         Optional<ZoneOffset> first = dates.offset(0).or(() -> ofColumn);

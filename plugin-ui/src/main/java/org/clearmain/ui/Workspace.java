@@ -14,8 +14,8 @@ public interface Workspace extends AutoCloseable {
     /** To add to a window. It takes the host's look and feel, and shows a welcome until something is opened. */
     JComponent panel();
 
-    /** Opens the synthetic town in the folder that the framework property {@code clearmain.sample} names. */
-    void openSample(RiskOptions options);
+    /** Opens the synthetic town in the folder that the framework property {@code clearmain.sample} names, as {@link #open} would. */
+    void openSample(RiskOptions options, UnaryOperator<Output> record);
 
     /**
      * Reads and assesses in the background. The user sees any error, and can correct it.

@@ -4,7 +4,9 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import org.clearmain.gis.GisFiles;
+import org.clearmain.gis.Output;
 import org.clearmain.gis.ParameterFiles;
 import org.clearmain.gis.StudyRequest;
 import org.clearmain.risk.RiskOptions;
@@ -105,18 +107,15 @@ public final class UiCommand extends Subcommand {
 
         void show(Object workspaces) {
             Map<String, String> typed = typedOptions();
+            UnaryOperator<Output> record =
+                    run -> run.withProblems(problems).withInputs(walls.inputs()).withOptions(typed);
             ((Workspaces) workspaces).show(dark, workspace -> {
                 if (output != null) {
                     workspace.openOutput(output);
                 } else if (sample) {
-                    workspace.openSample(risk);
+                    workspace.openSample(risk, record);
                 }
-                request.ifPresent(data -> workspace.open(
-                        data,
-                        risk,
-                        run -> run.withProblems(problems)
-                                .withInputs(walls.inputs())
-                                .withOptions(typed)));
+                request.ifPresent(data -> workspace.open(data, risk, record));
             });
         }
     }

@@ -109,6 +109,18 @@ public final class StudyRequest {
         return with(copy -> copy.links = table);
     }
 
+    public StudyRequest withoutLinks() {
+        return with(copy -> copy.links = null);
+    }
+
+    /** Goes back to the reference systems that the files state. */
+    public StudyRequest withoutCrs() {
+        return with(copy -> {
+            copy.crs = null;
+            copy.modelCrs = null;
+        });
+    }
+
     public StudyRequest withJoin(Join method) {
         return with(copy -> copy.join = method);
     }

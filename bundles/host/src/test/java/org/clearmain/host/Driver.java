@@ -42,6 +42,7 @@ import javax.swing.JLabel;
 import javax.swing.JMenu;
 import javax.swing.JMenuItem;
 import javax.swing.JTabbedPane;
+import javax.swing.JTable;
 import javax.swing.JTextArea;
 import javax.swing.JTextField;
 import javax.swing.SwingUtilities;
@@ -159,6 +160,13 @@ final class Driver implements AutoCloseable {
         return click(middle.x, middle.y);
     }
 
+    Driver clickFirstRow(String name) {
+        JTable table = find(JTable.class, name);
+        robot.waitForIdle();
+        Point corner = ask(table::getLocationOnScreen);
+        return click(corner.x + 10, corner.y + 10);
+    }
+
     Driver click(int x, int y) {
         robot.mouseMove(x, y);
         robot.mousePress(InputEvent.BUTTON1_DOWN_MASK);
@@ -180,6 +188,11 @@ final class Driver implements AutoCloseable {
         Arrays.stream(keys).forEach(robot::keyPress);
         Arrays.stream(keys).forEach(robot::keyRelease);
         robot.waitForIdle();
+        return this;
+    }
+
+    Driver awaitFocus(String name) {
+        await("the focus in " + name, find(JComponent.class, name)::isFocusOwner);
         return this;
     }
 

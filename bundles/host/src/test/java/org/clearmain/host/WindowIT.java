@@ -6,11 +6,13 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import java.awt.Point;
 import java.awt.event.KeyEvent;
 import java.awt.image.BufferedImage;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import javax.imageio.ImageIO;
 import javax.swing.JButton;
 import javax.swing.JComponent;
@@ -185,18 +187,33 @@ class WindowIT {
 
     @Test
     void aMainIsCalibratedAndConditionedAndAProgrammeIsBuilt() throws Exception {
-        // The synthetic log was made with α 1.8, on the 935 m of trunk main that M0149 is a piece of.
-        Path log = Cli.SAMPLE.resolve("trunk-log.csv");
+        Path log = Files.write(
+                folder.resolve("may.csv"),
+                Files.readAllLines(Cli.SAMPLE.resolve("trunk-log.csv")).stream()
+                        .filter(line -> line.matches("(time|2025-05).*"))
+                        .toList());
+        double alpha = Cli.json(
+                        "calibrate",
+                        "--flows",
+                        log,
+                        "--observed",
+                        log,
+                        List.of("--diameter", "368mm", "--roughness", "3mm", "--length", "935m"))
+                .get("alpha")
+                .getAsDouble();
         try (Driver window = new Driver("--sample", "--as-of", "2026-06-01")) {
             window.settle()
                     .enter("Find a main", "M0149")
                     .click("Calibrate page")
                     .click("Choose: Log")
                     .file(log);
-            window.enter("Main length", "935 m").screenshot("calibrate");
-            assertThat(number(window.text("α, TPMU/Pa/m²"))).isCloseTo(1.8, withinPercentage(3));
+            window.fill("Bore", "368 mm")
+                    .fill("Roughness", "3 mm")
+                    .enter("Main length", "935 m")
+                    .screenshot("calibrate");
+            assertThat(number(window.text("α, TPMU/Pa/m²"))).isCloseTo(alpha, withinPercentage(1));
             window.click("Use for this main").settle().click("Pipe page");
-            assertThat(number(window.text("α, TPMU/Pa/m²"))).isCloseTo(1.8, withinPercentage(3));
+            assertThat(number(window.text("α, TPMU/Pa/m²"))).isCloseTo(alpha, withinPercentage(1));
 
             window.click("Condition page")
                     .fill("Length", "935 m")
@@ -209,6 +226,8 @@ class WindowIT {
 
             window.click("Whole network (Home)")
                     .click("Programme page")
+                    .click("Choose: Hydrants")
+                    .file(fewHydrants())
                     .fill("Years", "1")
                     .enter("Jobs a year", "2")
                     .screenshot("programme");
@@ -217,6 +236,23 @@ class WindowIT {
             window.menu("Dark theme").choose("Layer shown", "jobs").screenshot("programme-dark");
             window.choose("Layer shown", "accumulation").click("Pipe page").screenshot("pipe-dark");
         }
+    }
+
+    /** At four of the model's nodes, since trying all of the town's would take longer than the other tests together. */
+    private Path fewHydrants() throws IOException {
+        String points = Files.readAllLines(MODEL).stream()
+                .dropWhile(line -> !line.equals("[COORDINATES]"))
+                .filter(line -> line.strip().matches("N\\d+00\\s.*"))
+                .limit(4)
+                .map(line -> line.strip().split("\\s+"))
+                .map(node -> "{'type':'Feature','properties':{},'geometry':{'type':'Point','coordinates':[%s,%s]}}"
+                        .formatted(node[1], node[2]))
+                .collect(Collectors.joining(","));
+        return Files.writeString(
+                folder.resolve("hydrants.geojson"),
+                "{'type':'FeatureCollection','crs':{'type':'name','properties':{'name':'EPSG:27700'}},'features':[%s]}"
+                        .formatted(points)
+                        .replace('\'', '"'));
     }
 
     @Test
@@ -233,24 +269,74 @@ class WindowIT {
             window.choose("Peak flow", "busiest")
                     .choose("Class of <html>mystery", "PLASTIC")
                     .screenshot("corrected");
-            window.tab("Problems")
-                    .click(
-                            700,
-                            Driver.ask(() -> Driver.showing(JTable.class)
-                                            .findFirst()
-                                            .orElseThrow()
-                                            .getLocationOnScreen()
-                                            .y
-                                    + 10))
-                    .screenshot("problems");
+            window.tab("Problems").clickFirstRow("Problems").screenshot("problems");
             assertThat(window.text("Selected main")).isEqualTo("Main C");
+            assertThat(window.text("Selected problem")).contains("no usable diameter");
             assertThat(window.enter("Find a main", "B").text("Bore and material"))
                     .isEqualTo("150 mm, plastic");
 
             window.drop(Files.writeString(folder.resolve("broken.inp"), "[PIPES]\n1 2 3 4 5 6\n"))
                     .screenshot("broken");
-            assertThat(window.error()).contains("broken.inp", "earlier results").doesNotContain("Exception");
+            assertThat(window.error()).contains("broken.inp").doesNotContain("Exception");
+            assertThat(window.text("Status")).contains("earlier results");
             assertThat(window.click("Pipe page").text("Bore and material")).isEqualTo("150 mm, plastic");
+
+            window.click("Data page").click("Go back");
+            assertThat(window.error()).isEmpty();
+            assertThat(window.text("Mains")).isEqualTo("mains.csv");
+            assertThat(window.chosen("Class of <html>mystery")).isEqualTo("PLASTIC");
+
+            window.choose("Daily shape", "flat").enter("Find a main", "B").tab("Ranked pipes");
+            // A steady 3 L/s, in m³ a day.
+            assertThat((Double) cell("Ranked pipes", -1, 4)).isCloseTo(259.2, withinPercentage(0.01));
+        }
+    }
+
+    @Test
+    void aLinkTableAndParametersAreUsedUntilTheyAreRemoved() throws Exception {
+        Path links = Files.writeString(folder.resolve("links.csv"), "link,asset\nM0005,M0005\nM0006,M0006\n");
+        Path parameters = Files.writeString(folder.resolve("parameters.csv"), "pipe_id,alpha\nM0005,7.5\n");
+        try (Driver window = new Driver()) {
+            window.drop(links, PIPES, MODEL);
+            assertThat(window.text("Mains with hydraulics")).startsWith("2 ");
+            assertThat(window.click("Remove: Link table").settle().text("Mains with hydraulics"))
+                    .endsWith("(100%)");
+
+            String usual = window.enter("Find a main", "M0005").text("α, TPMU/Pa/m²");
+            window.click("Risk page").click("Choose: Parameters").file(links);
+            assertThat(window.error()).contains("links.csv");
+            assertThat(window.text("Parameters")).isEmpty();
+            window.click("Choose: Parameters").file(parameters);
+            assertThat(window.click("Pipe page").text("α, TPMU/Pa/m²")).isEqualTo("7.5");
+            window.click("Risk page").click("Remove: Parameters").settle();
+            assertThat(window.click("Pipe page").text("α, TPMU/Pa/m²")).isEqualTo(usual);
+        }
+    }
+
+    @Test
+    void theKeyboardAloneReachesTheTableTheMapAndThePages() throws Exception {
+        try (Driver window = new Driver(TOWN)) {
+            window.settle().click("Risk page").press(KeyEvent.VK_F7).awaitFocus("Tables and charts");
+            window.press(KeyEvent.VK_TAB)
+                    .awaitFocus("Ranked pipes")
+                    .press(KeyEvent.VK_DOWN)
+                    .press(KeyEvent.VK_DOWN)
+                    .settle();
+            String second = "Main " + cell("Ranked pipes", 1, 1);
+            assertThat(window.text("Selected main")).isEqualTo(second);
+
+            window.press(KeyEvent.VK_F6)
+                    .awaitFocus("Map")
+                    .press(KeyEvent.VK_HOME)
+                    .press(KeyEvent.VK_ENTER)
+                    .settle();
+            assertThat(window.text("Selected main")).startsWith("Main M").isNotEqualTo(second);
+
+            window.press(KeyEvent.VK_CONTROL, KeyEvent.VK_4)
+                    .awaitFocus("At node")
+                    .settle();
+            window.press(KeyEvent.VK_F6).awaitFocus("Map").press(KeyEvent.VK_ENTER);
+            assertThat(window.text("At node")).matches("N\\d+");
         }
     }
 }

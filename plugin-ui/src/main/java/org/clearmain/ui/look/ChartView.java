@@ -4,13 +4,18 @@ import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Dimension;
 import java.awt.Font;
+import java.text.NumberFormat;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.Stream;
 import org.clearmain.report.draw.Charts;
 import org.jfree.chart.ChartPanel;
 import org.jfree.chart.JFreeChart;
+import org.jfree.chart.axis.NumberAxis;
+import org.jfree.chart.axis.NumberTickUnit;
+import org.jfree.chart.axis.TickUnits;
 import org.jfree.chart.axis.ValueAxis;
 import org.jfree.chart.plot.Marker;
 import org.jfree.chart.plot.ValueMarker;
@@ -48,6 +53,13 @@ public final class ChartView extends ChartPanel {
         chart.setTitle(new TextTitle(title));
         chart.getTitle().setHorizontalAlignment(HorizontalAlignment.LEFT);
         chart.getTitle().setPadding(0, Look.px(8), Look.px(4), 0);
+        for (ValueAxis axis :
+                List.of(chart.getXYPlot().getDomainAxis(), chart.getXYPlot().getRangeAxis())) {
+            if (axis instanceof NumberAxis numbers) {
+                numbers.setNumberFormatOverride(null);
+                numbers.setStandardTickUnits(ticks());
+            }
+        }
         dress(chart);
         addPropertyChangeListener("UI", change -> dress(chart));
     }
@@ -69,6 +81,19 @@ public final class ChartView extends ChartPanel {
         return Arrays.stream(values).map(value -> value / unit).toArray();
     }
 
+    /** Each has only the decimals that it needs, since an axis spaces its ticks by the widest label that it might write. */
+    private static TickUnits ticks() {
+        TickUnits ticks = new TickUnits();
+        for (int power = -9; power <= 12; power++) {
+            NumberFormat format = NumberFormat.getInstance(Locale.ROOT);
+            format.setMaximumFractionDigits(Math.max(0, -power));
+            for (int step : new int[] {1, 2, 5}) {
+                ticks.add(new NumberTickUnit(step * Math.pow(10, power), format));
+            }
+        }
+        return ticks;
+    }
+
     private static void dress(JFreeChart chart) {
         Font small = Look.font(Font.PLAIN, 11);
         chart.setBackgroundPaint(Look.paper());
@@ -79,6 +104,7 @@ public final class ChartView extends ChartPanel {
         chart.getLegend().setItemPaint(Look.ink());
         chart.getLegend().setBackgroundPaint(Look.paper());
         XYPlot plot = chart.getXYPlot();
+        plot.getDomainAxis().setTickLabelInsets(new RectangleInsets(2, Look.px(8), 2, Look.px(8)));
         plot.setBackgroundPaint(Look.paper());
         plot.setOutlinePaint(Look.rule());
         plot.setDomainGridlinePaint(Look.rule());

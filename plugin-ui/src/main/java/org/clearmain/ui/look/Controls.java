@@ -2,6 +2,9 @@ package org.clearmain.ui.look;
 
 import java.awt.Font;
 import java.awt.GridLayout;
+import java.awt.Rectangle;
+import java.awt.event.FocusAdapter;
+import java.awt.event.FocusEvent;
 import java.util.Arrays;
 import java.util.Optional;
 import javax.swing.JButton;
@@ -72,6 +75,22 @@ public final class Controls {
     public static void onKey(JComponent within, String key, Runnable action) {
         within.registerKeyboardAction(
                 event -> action.run(), KeyStroke.getKeyStroke(key), JComponent.WHEN_ANCESTOR_OF_FOCUSED_COMPONENT);
+    }
+
+    /** Scrolls to a control when Tab reaches it, which Swing does not do by itself. */
+    public static void revealOnFocus(JComponent control) {
+        control.addFocusListener(new FocusAdapter() {
+            @Override
+            public void focusGained(FocusEvent event) {
+                if (event.getCause() != FocusEvent.Cause.MOUSE_EVENT
+                        && event.getCause() != FocusEvent.Cause.ACTIVATION
+                        && control.getParent() instanceof JComponent parent) {
+                    Rectangle place = control.getBounds();
+                    place.grow(0, Look.px(12));
+                    parent.scrollRectToVisible(place);
+                }
+            }
+        });
     }
 
     /** Views side by side, in equal shares. */

@@ -14,6 +14,7 @@ import javax.swing.ScrollPaneConstants;
 import javax.swing.Scrollable;
 import javax.swing.SwingConstants;
 import net.miginfocom.swing.MigLayout;
+import org.jspecify.annotations.Nullable;
 
 /** A column of labelled controls, notes and headings, as wide as its place and as long as it needs. */
 @SuppressWarnings("serial")
@@ -55,7 +56,7 @@ public final class Form extends JPanel implements Scrollable {
         label.setLabelFor(control);
         add(label);
         add(control, "w 0:10, growx" + (after.length > 0 ? ", split " + (after.length + 1) : ""));
-        Arrays.stream(after).forEach(other -> add(other, "growx 0, gapleft 3"));
+        Arrays.stream(after).forEach(other -> add(other, "growx 0, gapleft 3, hidemode 2"));
         return this;
     }
 
@@ -96,6 +97,14 @@ public final class Form extends JPanel implements Scrollable {
         revalidate();
         repaint();
         return this;
+    }
+
+    @Override
+    protected void addImpl(java.awt.Component part, @Nullable Object constraints, int index) {
+        super.addImpl(part, constraints, index);
+        if (part instanceof JComponent control) {
+            Controls.revealOnFocus(control);
+        }
     }
 
     public JScrollPane scrolling() {

@@ -28,6 +28,10 @@ public final class Grid {
     private List<Heading> headings = List.of();
     private int rows;
     private boolean quiet;
+    private OptionalInt current = OptionalInt.empty();
+
+    /** By column, then row. A sort asks for each value of its column some thirty times. */
+    private Object[][] fetched = new Object[0][];
 
     /** Gives a row's value: a number, a {@link Symbol}, anything else that has words, or null. */
     @FunctionalInterface
@@ -75,6 +79,8 @@ public final class Grid {
         table.clearSelection();
         headings = List.copyOf(columns);
         rows = count;
+        current = OptionalInt.empty();
+        fetched = new Object[columns.size()][count];
         if (same) {
             model.fireTableDataChanged();
         } else {
@@ -96,8 +102,14 @@ public final class Grid {
     /** Tells of the rows that the user selects. */
     public Grid onSelect(IntConsumer action) {
         table.getSelectionModel().addListSelectionListener(event -> {
-            if (!quiet && !event.getValueIsAdjusting()) {
-                selected().ifPresent(action);
+            // Sorting moves the selected row too, and that is no choice.
+            if (!event.getValueIsAdjusting()
+                    && selected().isPresent()
+                    && !selected().equals(current)) {
+                current = selected();
+                if (!quiet) {
+                    current.ifPresent(action);
+                }
             }
         });
         return this;
@@ -113,6 +125,7 @@ public final class Grid {
         quiet = true;
         if (row < 0 || row >= rows) {
             table.clearSelection();
+            current = OptionalInt.empty();
         } else {
             int shown = table.convertRowIndexToView(row);
             table.setRowSelectionInterval(shown, shown);
@@ -173,8 +186,11 @@ public final class Grid {
 
         @Override
         public Object getValueAt(int row, int column) {
-            Object value = headings.get(column).cell().of(row);
-            return value == null || value.equals(Double.NaN) ? "" : value;
+            if (fetched[column][row] == null) {
+                Object value = headings.get(column).cell().of(row);
+                fetched[column][row] = value == null || value.equals(Double.NaN) ? "" : value;
+            }
+            return fetched[column][row];
         }
     }
 
@@ -199,7 +215,7 @@ public final class Grid {
         }
     }
 
-    /** Fills its place if its columns fit, and scrolls sideways if they do not. */
+    /** Fills its place if its columns fit with a little squeezing, and scrolls sideways if they do not. */
     @SuppressWarnings("serial")
     private static final class Wide extends JTable {
         Wide(AbstractTableModel model) {
@@ -208,7 +224,7 @@ public final class Grid {
 
         @Override
         public boolean getScrollableTracksViewportWidth() {
-            return getPreferredSize().width < getParent().getWidth();
+            return 0.9 * getPreferredSize().width < getParent().getWidth();
         }
     }
 }

@@ -16,20 +16,26 @@ import org.jspecify.annotations.Nullable;
 
 /** Values and messages as the window shows them, the same in every locale. */
 public final class Words {
-    private static final Pattern OPTION = Pattern.compile("(with |as with )?--(field \\w+=\\w+|[a-z-]+)");
+    private static final Pattern OPTION = Pattern.compile(
+            "(with |as with )?(?<![^\\s(])--(field \\w+=\\w+|date-order dmy or (?:--date-order )?mdy|join id|[a-z-]+)");
 
     /** Where in the window to do what an option of the command line does. */
-    private static final Map<String, String> PLACES = Map.of(
-            "pipes", "Data › Mains",
-            "layer", "Data › Layer",
-            "field", "Data › Columns",
-            "diameter-unit", "Data › Columns",
-            "roughness-unit", "Data › Columns",
-            "date-order", "Data › Date order",
-            "materials", "The Materials table",
-            "crs", "Data › Mains CRS",
-            "model-crs", "Data › Model CRS",
-            "links", "Data › Link table");
+    private static final Map<String, String> PLACES = Map.ofEntries(
+            Map.entry("pipes", "Data › Mains"),
+            Map.entry("layer", "Data › Layer"),
+            Map.entry("model", "Data › Hydraulics"),
+            Map.entry("results", "Data › Hydraulics"),
+            Map.entry("cycle", "Data › Run length"),
+            Map.entry("field", "Data › Columns"),
+            Map.entry("flow-field", "Data › Peak flow"),
+            Map.entry("diameter-unit", "Data › Columns"),
+            Map.entry("roughness-unit", "Data › Columns"),
+            Map.entry("date-order", "the Date order"),
+            Map.entry("materials", "The Materials table"),
+            Map.entry("crs", "Data › Mains CRS"),
+            Map.entry("model-crs", "Data › Model CRS"),
+            Map.entry("join", "Data › Join by › ID only"),
+            Map.entry("links", "Data › Link table"));
 
     private Words() {}
 

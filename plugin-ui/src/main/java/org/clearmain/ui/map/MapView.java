@@ -49,6 +49,10 @@ public final class MapView extends JPanel {
     private Optional<Legend> legend = Optional.empty();
     private Optional<Picker> picker = Optional.empty();
     private Envelope everything = new Envelope();
+
+    /** What is in view until the user moves the map: at first only the assessed mains, as a model may cover one district. */
+    private Envelope framed = new Envelope();
+
     private Ground ground = new Ground(Double.NaN, 1);
 
     /** Empty until the user moves the map, so that it fits whatever size the window has. */
@@ -90,8 +94,7 @@ public final class MapView extends JPanel {
     }
 
     public void showAll() {
-        chosen = Optional.empty();
-        repaint();
+        frame(everything);
     }
 
     /** The map as it is shown, with its legend, at twice the size. */
@@ -112,7 +115,7 @@ public final class MapView extends JPanel {
 
     void move(UnaryOperator<Viewport> change) {
         Viewport moved = change.apply(view());
-        double zoom = moved.scale() / whole().scale();
+        double zoom = moved.scale() / fitting(everything).scale();
         boolean sameScale = moved.scale() == view().scale();
         if (sameScale || (moved.scale() > view().scale() ? zoom < NEAREST : zoom > FURTHEST)) {
             chosen = Optional.of(moved);
@@ -184,15 +187,21 @@ public final class MapView extends JPanel {
         canvas.dispose();
     }
 
-    private Viewport view() {
-        return chosen.map(view -> view.resized(getWidth(), getHeight())).orElseGet(this::whole);
+    private void frame(Envelope place) {
+        framed = place;
+        chosen = Optional.empty();
+        repaint();
     }
 
-    private Viewport whole() {
+    private Viewport view() {
+        return chosen.map(view -> view.resized(getWidth(), getHeight())).orElseGet(() -> fitting(framed));
+    }
+
+    private Viewport fitting(Envelope place) {
         // Clear of the legend.
         int legendWidth = Math.min(getWidth() / 4, Look.px(180));
         return Viewport.fitting(
-                        everything, ground.stretch(), Math.max(1, getWidth() - legendWidth), Math.max(1, getHeight()))
+                        place, ground.stretch(), Math.max(1, getWidth() - legendWidth), Math.max(1, getHeight()))
                 .resized(Math.max(1, getWidth()), Math.max(1, getHeight()))
                 .panned(legendWidth / 2.0, 0);
     }
@@ -223,9 +232,9 @@ public final class MapView extends JPanel {
     private void refit() {
         Envelope bounds = scene.map(Scene::bounds).orElseGet(Envelope::new);
         scene.ifPresent(now -> ground = now.layer().outlines().groundAt(bounds));
-        if (!bounds.equals(everything)) {
+        if (chosen.isEmpty() || !bounds.equals(everything)) {
             everything = bounds;
-            showAll();
+            frame(scene.map(now -> now.under().orElse(now.layer()).bounds()).orElse(bounds));
         }
     }
 

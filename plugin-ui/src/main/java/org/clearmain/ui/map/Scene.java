@@ -8,6 +8,7 @@ import org.clearmain.report.draw.MapLayer;
 import org.clearmain.report.draw.Outlines;
 import org.clearmain.report.draw.Viewport;
 import org.clearmain.ui.look.Look;
+import org.clearmain.ui.session.MapSheet;
 import org.locationtech.jts.geom.Envelope;
 
 /**
@@ -23,7 +24,8 @@ record Scene(Optional<MapLayer> under, MapLayer layer) {
         canvas.fillRect(0, 0, view.width(), view.height());
         double weight = under.orElse(layer).weightIn(view) * Look.px(100) / 100;
         under.ifPresent(mains -> mains.paint(canvas, view, 1.2 * weight, backdrop()));
-        layer.paint(canvas, view, weight, backdrop());
+        // Grey is thin so as to stay behind the results, and would be lost where there are none.
+        layer.paint(canvas, view, layer.style().equals(MapSheet.PLAIN) ? 2.5 * weight : weight, backdrop());
     }
 
     Envelope bounds() {

@@ -18,6 +18,7 @@ import org.clearmain.series.Timeline;
 import org.clearmain.ui.look.ChartView;
 import org.clearmain.ui.look.Controls;
 import org.clearmain.ui.look.Grid;
+import org.clearmain.ui.look.Look;
 import org.clearmain.units.Si;
 import org.jfree.chart.JFreeChart;
 
@@ -79,6 +80,8 @@ final class CalibrationCharts {
                 "Observed",
                 times,
                 Arrays.stream(rows).mapToDouble(observed::value).toArray());
+        // A good fit would hide the observations, which are drawn beneath it.
+        chart.getXYPlot().getRenderer().setSeriesStroke(1, Look.pen(Look.px(4)));
         return new ChartView(title, chart);
     }
 }

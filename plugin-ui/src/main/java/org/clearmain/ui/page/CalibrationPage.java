@@ -4,6 +4,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -54,8 +55,13 @@ final class CalibrationPage {
     private final Session session;
     private final Form form = Form.page(TITLE);
     private final FileEntry file;
-    private final Choice<String> flowColumn = Choice.ofTexts("Flow", "The evident column");
-    private final Choice<String> turbidityColumn = Choice.ofTexts("Turbidity", "The evident column");
+    private final Choice<String> flowColumn = Choice.ofTexts("Flow", "Find its column");
+    private final Choice<String> turbidityColumn = Choice.ofTexts("Turbidity", "Find its column");
+    private final Choice<String> flowUnit = SourceOption.LOG_UNIT.choice();
+    private final Choice<String> dateOrder = SourceOption.LOG_DATES.choice();
+    private final Entry zone = new Entry("Time zone", "")
+            .hinting("As written")
+            .explained("Such as Europe/London, for a logger that follows summer time");
     private final Entry length =
             new Entry("Main length", "").hinting("Such as 1.2 km").explained("The whole length upstream of the logger");
     private final Entry bore = new Entry("Bore", "").hinting(SELECTED);
@@ -75,7 +81,12 @@ final class CalibrationPage {
         form.note("Fit a main's parameters to the flow and turbidity logged at its outlet.");
         file.addTo(form);
         form.row(flowColumn)
+                .row(flowUnit)
                 .row(turbidityColumn)
+                .row(dateOrder.onChoice(order -> desk.jobs()
+                        .guarded(() -> file.file().ifPresent(this::listColumns))
+                        .run()))
+                .row(zone)
                 .row(length)
                 .row(bore)
                 .row(roughness)
@@ -87,16 +98,21 @@ final class CalibrationPage {
         return new Page("Calibrate", Glyph.FIT, form);
     }
 
-    private Log read(Path log, Monitor monitor) {
-        return desk.service(LogReader.class).read(log, LogOptions.DEFAULT, monitor);
+    /** Takes the options from the form now, for a job to read with later. */
+    private Function<Monitor, Log> reading(Path log) {
+        LogOptions options = zone.readIfGiven(name -> LogOptions.DEFAULT.with("time-zone", name))
+                .orElse(LogOptions.DEFAULT);
+        LogOptions chosen = SourceOption.LOG_DATES.apply(dateOrder, SourceOption.LOG_UNIT.apply(flowUnit, options));
+        return monitor -> desk.service(LogReader.class).read(log, chosen, monitor);
     }
 
     private void listColumns(Path log) {
+        Function<Monitor, Log> reading = reading(log);
         List.of(flowColumn, turbidityColumn).forEach(choice -> choice.offer(List.of(), Optional.empty()));
         desk.jobs()
                 .run(
                         "Reading the log",
-                        monitor -> Stream.concat(Stream.of(""), read(log, monitor).names().stream())
+                        monitor -> Stream.concat(Stream.of(""), reading.apply(monitor).names().stream())
                                 .toList(),
                         names -> List.of(flowColumn, turbidityColumn)
                                 .forEach(choice -> choice.offer(names, Optional.of(""))));
@@ -136,6 +152,7 @@ final class CalibrationPage {
                 .orElseThrow(() ->
                         new InputException("Choose a log first. It needs a time, a flow and a turbidity in each row."));
         Reach reach = reach();
+        Function<Monitor, Log> reading = reading(path);
         String flowName = flowColumn.chosen().orElse("");
         String turbidityName = turbidityColumn.chosen().orElse("");
         desk.jobs()
@@ -143,7 +160,7 @@ final class CalibrationPage {
                         "Calibrating",
                         monitor -> {
                             ProblemLog problems = new ProblemLog(monitor);
-                            Log log = read(path, problems);
+                            Log log = reading.apply(problems);
                             Series flows = series(log, Measure.FLOW, flowName);
                             Series observed = series(log, Measure.TURBIDITY, turbidityName);
                             Trunk trunk = Trunk.of(

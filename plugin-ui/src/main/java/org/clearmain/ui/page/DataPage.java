@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import javax.swing.JButton;
 import org.clearmain.gis.Inventory;
 import org.clearmain.gis.Role;
 import org.clearmain.gis.StudyRequest;
@@ -22,6 +23,7 @@ import org.clearmain.ui.look.Form;
 import org.clearmain.ui.look.Glyph;
 import org.clearmain.ui.look.Look;
 import org.clearmain.ui.look.Note;
+import org.clearmain.ui.look.Words;
 import org.clearmain.ui.session.Reading;
 import org.clearmain.ui.session.Saved;
 import org.clearmain.ui.session.Session;
@@ -43,7 +45,7 @@ final class DataPage {
     private static final Map<Role, List<String>> UNITS = Map.of(
             Role.DIAMETER, List.of("mm", "cm", "m", "in"),
             Role.ROUGHNESS, List.of("mm", "m", "C"),
-            Role.FLOW, List.of("L/s", "m3/h", "m3/d", "ML/d", "gpm", "mgd", "cfs"));
+            Role.FLOW, SourceOption.FLOW_UNITS);
 
     private final Desk desk;
     private final Session session;
@@ -51,17 +53,16 @@ final class DataPage {
     private final FileEntry mains;
     private final FileEntry hydraulics;
     private final FileEntry links;
-    private final Choice<String> layer = Choice.ofTexts("Layer", "");
+    private final Choice<String> layer = Choice.ofTexts("Layer", "(automatic)");
     private final Form layerRow = new Form();
     private final Note state = Controls.named("State of the data", new Note("", Look::ink));
+    private final Form retry = new Form();
+    private final JButton back;
     private final Form coverage = new Form();
     private final Form corrections = new Form();
     private final Map<Role, Choice<String>> columns = new EnumMap<>(Role.class);
     private final Map<Role, Choice<String>> units = new EnumMap<>(Role.class);
-    private final Choice<String> dateOrder = new Choice<>(
-            "Date order",
-            List.of("", "dmy", "mdy"),
-            order -> order.isEmpty() ? "As the dates show" : order.equals("dmy") ? "Day first" : "Month first");
+    private final Choice<String> dateOrder = SourceOption.LOG_DATES.choice();
     private final Choice<StudyRequest.Join> join =
             new Choice<>("Join by", List.of(StudyRequest.Join.values()), DataPage::words);
     private final Entry crs = new Entry("Mains CRS", "").hinting("As in the file");
@@ -74,12 +75,7 @@ final class DataPage {
         this.desk = desk;
         session = desk.session();
         mains = new FileEntry(
-                desk,
-                "Mains",
-                "The model's own pipes",
-                Sources.MAINS,
-                file -> session.open(
-                        Sources.withMains(request(), file), session.settings().withoutEdits()));
+                desk, "Mains", "The model's own", Sources.MAINS, file -> openOther(Sources.withMains(request(), file)));
         hydraulics = new FileEntry(
                 desk,
                 "Hydraulics",
@@ -87,16 +83,26 @@ final class DataPage {
                 Sources.HYDRAULICS,
                 file -> session.correct(Sources.withHydraulics(request(), file)));
         links = new FileEntry(
-                desk,
-                "Link table",
-                "None",
-                List.of("csv"),
-                file -> session.correct(request().withLinks(file)));
+                        desk,
+                        "Link table",
+                        "None",
+                        List.of("csv"),
+                        file -> session.correct(request().withLinks(file)))
+                .removable(() -> session.correct(request().withoutLinks()));
         mains.addTo(form);
-        form.wide(layerRow.row(layer.onChoice(name ->
-                session.open(request().withLayer(name), session.settings().withoutEdits()))));
+        form.wide(layerRow.row(layer.onChoice(name -> {
+            if (!name.isEmpty()) {
+                openOther(request().withLayer(name));
+            }
+        })));
         hydraulics.addTo(form);
-        form.wide(state).wide(coverage).wide(corrections);
+        SourceOption.ALL.forEach(option -> form.wide(option.row(session)));
+        back = desk.button("Go back", session::goBack);
+        back.setToolTipText("Go back to the data that the map shows");
+        form.wide(state)
+                .wide(retry.buttons(desk.button("Read again", this::readAgain), back))
+                .wide(coverage)
+                .wide(corrections);
         addCorrections();
         session.request.watch(this::showRequest);
         session.reading.watch(this::showReading);
@@ -142,10 +148,20 @@ final class DataPage {
         corrections
                 .row(crs.explained("A code such as EPSG:27700"))
                 .row(modelCrs.explained("A code such as EPSG:27700"));
-        corrections.submit(desk.button("Read again", () -> {
-            StudyRequest placed = crs.readIfGiven(request()::withCrs).orElse(request());
-            session.correct(modelCrs.readIfGiven(placed::withModelCrs).orElse(placed));
-        }));
+        corrections.submit(desk.button("Apply and read again", this::readAgain));
+    }
+
+    private void readAgain() {
+        StudyRequest bare = request().withoutCrs();
+        StudyRequest placed = crs.readIfGiven(bare::withCrs).orElse(bare);
+        session.correct(modelCrs.readIfGiven(placed::withModelCrs).orElse(placed));
+    }
+
+    /** Edits belong to the mains that they were made to. */
+    private void openOther(StudyRequest other) {
+        desk.leaving(() -> session.open(other, session.settings().withoutEdits()))
+                .run();
+        showRequest();
     }
 
     /** A column of flows takes the place of any other hydraulics. */
@@ -182,7 +198,12 @@ final class DataPage {
     private void showReading() {
         Optional<Reading> reading = session.reading.get();
         List<String> layers = reading.map(Reading::layers).orElse(List.of());
-        layer.offer(layers, request().layer());
+        Optional<String> named = request().layer();
+        layer.offer(
+                named.isPresent()
+                        ? layers
+                        : Stream.concat(Stream.of(""), layers.stream()).toList(),
+                named.or(() -> Optional.of("")));
         layerRow.setVisible(layers.size() > 1);
         showState();
         coverage.clear();
@@ -195,22 +216,33 @@ final class DataPage {
     }
 
     private void showState() {
-        Optional<Reading> reading = session.reading.get();
-        if (session.saved.get().isPresent()) {
+        boolean busy = session.jobs.progress.get().isPresent();
+        boolean assessed = session.reading
+                .get()
+                .filter(last ->
+                        last.request().equals(request()) && last.assessed().isPresent())
+                .isPresent();
+        boolean noHydraulics = request().hydraulics().kind().isEmpty();
+        boolean stuck =
+                !busy && !assessed && session.request.get().isPresent() && (!noHydraulics || session.canGoBack());
+        retry.setVisible(stuck);
+        back.setVisible(session.canGoBack());
+        if (stuck) {
+            state.say("This data has not been assessed"
+                    + (session.canGoBack() ? ", so the map shows what it did before." : ".")
+                    + " Correct it here, or mend the files and read them again.");
+        } else if (session.saved.get().isPresent()) {
             Saved saved = session.saved.get().get();
             state.say("The map shows " + saved.file().getFileName() + " as it was saved"
                     + (saved.asOf().isEmpty() ? "" : ", as of " + saved.asOf())
                     + ". To chart pipes, try events or plan work, choose the mains and hydraulics above.");
-        } else if (reading.flatMap(Reading::assessed).isPresent()
-                || session.jobs.progress.get().isPresent()) {
+        } else if (assessed || busy) {
             state.say("");
-        } else if (request().hydraulics().kind().isEmpty()) {
+        } else {
             state.say(
                     request().file().isEmpty()
                             ? "Choose your mains and a model, or drop them on the window."
                             : "Now choose a model, or a column of daily peak flows below.");
-        } else {
-            state.say("This data has not been assessed. Correct it, or press Read again.");
         }
     }
 
@@ -221,12 +253,13 @@ final class DataPage {
         coverage.heading("What was read")
                 .figure(
                         "Mains read",
-                        String.format(Locale.ROOT, "%,d (%s)", inventory.pipes().size(), Figures.kilometres(length)))
+                        Words.of((double) inventory.pipes().size())
+                                + (length > 0 ? " (" + Figures.kilometres(length) + ")" : ""))
                 .figure(
                         "CRS",
                         inventory
                                 .crs()
-                                .map(system -> system.getName().getCode())
+                                .map(system -> system.getName().getCode().replace('_', ' '))
                                 .orElse("Not known"));
         List<String> names =
                 Stream.concat(Stream.of(""), inventory.attributes().stream()).toList();
@@ -244,19 +277,21 @@ final class DataPage {
     private void showJoin(Pairing pairing) {
         List<Link> all = pairing.hydraulics().network().links();
         coverage.figure(
-                        "Mains with hydraulics",
-                        share(
-                                IntStream.range(0, pairing.pipes().size())
-                                        .filter(pipe -> !pairing.ofPipe(pipe).isEmpty())
-                                        .count(),
-                                pairing.pipes().size()))
-                .figure(
-                        "Model pipes with a main",
-                        share(
-                                IntStream.range(0, all.size())
-                                        .filter(link -> !pairing.ofLink(link).isEmpty())
-                                        .count(),
-                                all.stream().filter(Link::isPipe).count()));
+                "Mains with hydraulics",
+                share(
+                        IntStream.range(0, pairing.pipes().size())
+                                .filter(pipe -> !pairing.ofPipe(pipe).isEmpty())
+                                .count(),
+                        pairing.pipes().size()));
+        if (request().hydraulics().kind().startsWith("epanet")) {
+            coverage.figure(
+                    "Model pipes with a main",
+                    share(
+                            IntStream.range(0, all.size())
+                                    .filter(link -> !pairing.ofLink(link).isEmpty())
+                                    .count(),
+                            all.stream().filter(Link::isPipe).count()));
+        }
     }
 
     /** Rounded down, so that 100% means all. */

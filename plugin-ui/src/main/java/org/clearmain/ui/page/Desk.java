@@ -41,6 +41,17 @@ public record Desk(Session session, MapView map, Dock dock, FileDialogs files) {
         return Controls.primary(text, jobs().guarded(action));
     }
 
+    /** An action that would lose the user's edits, and so asks first. */
+    public Runnable leaving(Runnable action) {
+        return jobs().guarded(() -> {
+            if (!session.hasUnsavedEdits()
+                    || files.confirm(
+                            "Your edits to mains have not been exported, and would be lost.", "Discard them")) {
+                action.run();
+            }
+        });
+    }
+
     /** Adds a tool's layers and report to the session, and shows one of the layers. */
     void publish(Product product, List<MapSheet> sheets, String shown) {
         session.add(product);

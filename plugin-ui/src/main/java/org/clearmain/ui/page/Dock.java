@@ -1,18 +1,25 @@
 package org.clearmain.ui.page;
 
+import java.awt.BorderLayout;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import javax.swing.BorderFactory;
 import javax.swing.JComponent;
+import javax.swing.JPanel;
 import javax.swing.JTabbedPane;
 import javax.swing.SwingConstants;
 import org.clearmain.gis.Symbol;
 import org.clearmain.task.Problem;
 import org.clearmain.ui.look.Controls;
 import org.clearmain.ui.look.Grid;
+import org.clearmain.ui.look.Look;
+import org.clearmain.ui.look.Note;
+import org.clearmain.ui.look.Rule;
 import org.clearmain.ui.look.Words;
 import org.clearmain.ui.session.Fields;
 import org.clearmain.ui.session.MapSheet;
@@ -41,12 +48,21 @@ public final class Dock {
             Controls.named("Tables and charts", new JTabbedPane(SwingConstants.TOP, JTabbedPane.SCROLL_TAB_LAYOUT));
     private final Grid ranked = new Grid("Ranked pipes");
     private final Grid problems = new Grid("Problems");
+
+    /** The selected problem, which may be too long for its row. */
+    private final Note inFull = Controls.named("Selected problem", new Note("", Look::ink));
+
     private boolean choosing;
 
     public Dock(Session session) {
         this.session = session;
         tabs.addTab("Ranked pipes", ranked.onSelect(this::choose).view());
-        tabs.addTab("Problems", problems.onSelect(this::goToProblem).view());
+        JPanel listed = new JPanel(new BorderLayout());
+        listed.add(problems.onSelect(this::goToProblem).view());
+        listed.add(inFull, BorderLayout.PAGE_END);
+        inFull.setBorder(BorderFactory.createCompoundBorder(
+                new Rule(1, 0, 0, 0), BorderFactory.createEmptyBorder(Look.px(4), Look.px(8), Look.px(4), Look.px(8))));
+        tabs.addTab("Problems", listed);
         session.layers.mains.watch(this::rank);
         session.problems.onSet(this::list);
         session.pipe.watch(this::followSelection);
@@ -54,6 +70,11 @@ public final class Dock {
 
     public JComponent view() {
         return tabs;
+    }
+
+    /** Moves the focus to the tabs, where arrow keys choose one and Tab goes into it. */
+    public void enter() {
+        tabs.requestFocusInWindow();
     }
 
     /** Adds a tab, or fills one again, and brings it to the front. */
@@ -115,7 +136,10 @@ public final class Dock {
     private static Grid.Heading heading(Sheet sheet, String field) {
         Grid.Cell cell = row -> Fields.shown(sheet, row, field);
         if (sheet.isNumeric(field) && !field.equals("risk_class")) {
-            return Grid.Heading.number(Fields.title(field), cell);
+            Grid.Heading heading = Grid.Heading.number(Fields.title(field), cell);
+            int digits = Words.of(sheet.numbers(field).map(Math::abs).max().orElse(0))
+                    .length();
+            return new Grid.Heading(heading.title(), Math.max(heading.width(), 18 + 8 * digits), true, cell);
         }
         int longest = sheet.rows()
                 .limit(500)
@@ -129,6 +153,7 @@ public final class Dock {
     }
 
     private void list(List<Problem> all) {
+        inFull.say("");
         problems.fill(
                 all.size(),
                 List.of(
@@ -137,10 +162,10 @@ public final class Dock {
                         Grid.Heading.text("Main", 80, row -> all.get(row).pipeId()),
                         Grid.Heading.text(
                                 "What was found",
-                                760,
+                                560,
                                 row -> Words.forWindow(all.get(row).message())),
-                        Grid.Heading.text("Value", 110, row -> all.get(row).value()),
-                        Grid.Heading.text("Where", 260, row -> all.get(row).location())));
+                        Grid.Heading.text("Value", 90, row -> all.get(row).value()),
+                        Grid.Heading.text("Where", 130, row -> all.get(row).location())));
         long serious = all.stream()
                 .filter(problem -> problem.severity() != Problem.Severity.INFO)
                 .count();
@@ -156,7 +181,16 @@ public final class Dock {
         };
     }
 
+    private void spellOut() {
+        inFull.say(problems.selected().stream()
+                .mapToObj(session.problems.get().orElse(List.of())::get)
+                .flatMap(problem -> Stream.of(Words.forWindow(problem.message()), problem.value(), problem.location()))
+                .filter(part -> part != null && !part.isEmpty())
+                .collect(Collectors.joining("  ·  ")));
+    }
+
     private void goToProblem(int index) {
+        spellOut();
         String id = session.problems.get().orElseThrow().get(index).pipeId();
         session.layers
                 .mains
@@ -180,5 +214,6 @@ public final class Dock {
                 .filter(row -> id.isPresent() && id.get().equals(all.get(row).pipeId()))
                 .findFirst()
                 .orElse(-1));
+        spellOut();
     }
 }

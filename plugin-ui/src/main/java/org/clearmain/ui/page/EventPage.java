@@ -31,6 +31,7 @@ import org.clearmain.ui.look.Entry;
 import org.clearmain.ui.look.Form;
 import org.clearmain.ui.look.Glyph;
 import org.clearmain.ui.look.Grid;
+import org.clearmain.ui.look.Note;
 import org.clearmain.ui.look.Words;
 import org.clearmain.ui.map.Picker;
 import org.clearmain.ui.session.Assessed;
@@ -52,10 +53,13 @@ final class EventPage implements Picker {
     private static final String TITLE = "Event";
     private static final String BURST = "Burst";
     private static final String DRAW = "Hydrant draw";
+    private static final String NEEDS_MODEL =
+            "An event needs a model that can be solved again, such as an EPANET .inp. Choose one under Data › Hydraulics.";
 
     private final Desk desk;
     private final Session session;
     private final Form form = Form.page(TITLE);
+    private final Note lead = new Note("");
     private final Entry node = new Entry("At node", "").hinting("Click the map");
     private final Choice<String> kind = Choice.ofTexts("What happens", "", BURST, DRAW);
     private final Entry hole = new Entry("Hole diameter", "50 mm");
@@ -87,7 +91,7 @@ final class EventPage implements Picker {
             burst.setVisible(chosen.equals(BURST));
             draw.setVisible(chosen.equals(DRAW));
         });
-        form.note("Click a node on the map, and see where discoloured water would go.");
+        form.wide(lead);
         form.row(node)
                 .row(kind)
                 .wide(burst)
@@ -156,7 +160,13 @@ final class EventPage implements Picker {
     }
 
     private void reset() {
-        study = session.assessed.get().map(Assessed::study);
+        study = session.assessed
+                .get()
+                .map(Assessed::study)
+                .filter(now -> desk.service(HydraulicsService.class)
+                        .answersWhatIf(now.hydraulicsRequest().kind()));
+        lead.say(
+                study.isPresent() ? "Click a node on the map, and see where discoloured water would go." : NEEDS_MODEL);
         nodes = new Outlines(List.of(), null);
         run = Optional.empty();
         results.setVisible(false);
@@ -184,10 +194,8 @@ final class EventPage implements Picker {
 
     private void simulate() {
         Assessed now = session.requireAssessed();
-        if (!desk.service(HydraulicsService.class)
-                .answersWhatIf(now.study().hydraulicsRequest().kind())) {
-            throw new InputException(
-                    "An event needs a model that can be solved again, such as an EPANET .inp. Choose one under Data › Hydraulics.");
+        if (study.isEmpty()) {
+            throw new InputException(NEEDS_MODEL);
         }
         Scenario day = until.read(text -> Scenario.on(network(now.study())).withDuration(ClockTime.parse(text)));
         String at = idOf(node.read(day::node));
@@ -233,8 +241,16 @@ final class EventPage implements Picker {
                         () -> desk.service(EventReport.class).html(done.map(), List.of())),
                 done.sheets(),
                 done.map().plume().name());
+        // Half of the nodes have passed their peak by then, so the plume is in full view.
+        double[] peaks = simulation.affected().stream()
+                .mapToDouble(place -> simulation.atNode(place).peakTime())
+                .sorted()
+                .toArray();
         session.clock.set(
-                worst.map(place -> simulation.atNode(place).peakTime()).orElse(event.start()));
+                peaks.length > 0
+                        ? peaks[peaks.length / 2]
+                        : worst.map(place -> simulation.atNode(place).peakTime())
+                                .orElse(event.start()));
         String limit = Words.of(simulation.options().limit(), "NTU");
         summary.clear()
                 .heading("Outcome")

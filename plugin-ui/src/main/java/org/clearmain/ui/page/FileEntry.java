@@ -6,7 +6,9 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import javax.swing.JButton;
+import javax.swing.JComponent;
 import org.clearmain.ui.look.Controls;
 import org.clearmain.ui.look.Entry;
 import org.clearmain.ui.look.Form;
@@ -17,6 +19,7 @@ import org.clearmain.ui.look.Words;
 final class FileEntry {
     private final Entry name;
     private final JButton choose;
+    private Optional<JButton> remove = Optional.empty();
     private Optional<Path> file = Optional.empty();
 
     FileEntry(Desk desk, String label, String hint, List<String> extensions, Consumer<Path> chosen) {
@@ -28,8 +31,8 @@ final class FileEntry {
                 Glyph.FOLDER,
                 desk.jobs()
                         .guarded(() -> desk.files().open(label, extensions).ifPresent(path -> {
-                            chosen.accept(path);
                             show(Optional.of(path));
+                            chosen.accept(path);
                         })));
         name.addMouseListener(new MouseAdapter() {
             @Override
@@ -39,8 +42,19 @@ final class FileEntry {
         });
     }
 
+    /** Adds a button that does without the file. It shows while there is one. */
+    FileEntry removable(Runnable removed) {
+        remove = Optional.of(Controls.tool("Remove: " + name.getName(), Glyph.CLOSE, () -> {
+            choose.requestFocusInWindow();
+            show(Optional.empty());
+            removed.run();
+        }));
+        show(file);
+        return this;
+    }
+
     void addTo(Form form) {
-        form.row(name, choose);
+        form.row(name, Stream.concat(remove.stream(), Stream.of(choose)).toArray(JComponent[]::new));
     }
 
     Optional<Path> file() {
@@ -49,6 +63,7 @@ final class FileEntry {
 
     void show(Optional<Path> shown) {
         file = shown;
+        remove.ifPresent(button -> button.setVisible(shown.isPresent()));
         name.setText(shown.map(path -> String.valueOf(path.getFileName())).orElse(""));
         name.setCaretPosition(0);
         name.setToolTipText(

@@ -63,9 +63,10 @@ record MaterialsTable(Desk desk) {
             choice.setSelectedItem(spelling.material());
             choice.putClientProperty(
                     "JComponent.outline", spelling.material() == MaterialClass.UNKNOWN ? "warning" : null);
+            Controls.revealOnFocus(choice);
             rows.add(Controls.label(text), "wmax 360");
             rows.add(Controls.label(Words.of((double) spelling.count())));
-            rows.add(Controls.label(Figures.kilometres(spelling.length())));
+            rows.add(Controls.label(spelling.length() > 0 ? Figures.kilometres(spelling.length()) : "–"));
             rows.add(choice.onChoice(material -> session.request
                     .get()
                     .ifPresent(request -> session.correct(request.withClass(spelling.text(), material)))));

@@ -1,5 +1,6 @@
 package org.clearmain.ui.page;
 
+import java.util.stream.Stream;
 import javax.swing.JComponent;
 import org.clearmain.outlook.Curve;
 import org.clearmain.outlook.Outlook;
@@ -38,6 +39,10 @@ final class PipeCharts {
                 chart("Years from " + options.walls().date(), "NTU", outlook.comingYears(), Si.YEAR / Si.DAY),
                 "Limit",
                 options.limit());
+        // Room for the labels along the top.
+        Stream.of(rise, years)
+                .map(each -> each.getXYPlot().getRangeAxis())
+                .forEach(axis -> axis.setUpperBound(1.1 * axis.getUpperBound()));
         return Controls.abreast(
                 new ChartView("Daily shear", shear),
                 new ChartView("Material on the wall", wall),

@@ -3,6 +3,7 @@ package org.clearmain.ui.page;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import javax.swing.JLabel;
 import org.clearmain.gis.Symbol;
 import org.clearmain.outlook.Inspector;
@@ -75,9 +76,10 @@ final class PipePage {
                             ? "Not assessed: " + Fields.shown(mains, row, "status") + "."
                             : "Not assessed.");
             mains.fields().stream()
-                    .filter(field -> !mains.text(row, field).isEmpty())
-                    .forEach(field ->
-                            figures.figure(Fields.words(field), Words.of(mains.get(row, field), Fields.unit(field))));
+                    .filter(field -> !Set.of(Sheet.PIPE_ID, "status").contains(field)
+                            && !mains.text(row, field).isEmpty())
+                    .forEach(field -> figures.figure(
+                            Fields.words(field), Words.of(Fields.shown(mains, row, field), Fields.unit(field))));
             return;
         }
         JLabel badge = Controls.heading(risk.label() + " risk", 13);
@@ -88,7 +90,7 @@ final class PipePage {
                 String.format(
                         Locale.ROOT,
                         "rank %s of %,d",
-                        mains.text(row, "rank"),
+                        mains.get(row, "rank") instanceof Number rank ? Words.of(rank.doubleValue()) : "–",
                         mains.numbers("rank").count()));
         figures.figure(
                 "Bore and material",

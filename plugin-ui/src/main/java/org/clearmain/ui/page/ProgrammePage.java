@@ -60,7 +60,7 @@ final class ProgrammePage {
     ProgrammePage(Desk desk) {
         this.desk = desk;
         session = desk.session();
-        hydrants = new FileEntry(desk, "Hydrants", "Any junction", Sources.MAINS, file -> {});
+        hydrants = new FileEntry(desk, "Hydrants", "Any junction", Sources.MAINS, file -> {}).removable(() -> {});
         form.note("Which hydrants to draw from, and when, so that a few jobs a year remove the most risk.")
                 .row(years)
                 .row(jobs)

@@ -1,6 +1,5 @@
 package org.clearmain.ui.page;
 
-import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
@@ -8,20 +7,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import javax.swing.JLabel;
-import org.clearmain.files.InputFile;
-import org.clearmain.gis.GisFiles;
-import org.clearmain.gis.ParameterFiles;
 import org.clearmain.gis.Symbol;
 import org.clearmain.parameters.Origin;
 import org.clearmain.risk.PipeRisk;
 import org.clearmain.risk.ReferenceEvent;
 import org.clearmain.risk.RiskOptions;
-import org.clearmain.state.WallOptions;
-import org.clearmain.task.Monitor;
-import org.clearmain.task.ProblemLog;
 import org.clearmain.ui.look.Controls;
 import org.clearmain.ui.look.Entry;
 import org.clearmain.ui.look.Form;
@@ -72,33 +64,8 @@ final class RiskPage {
                 .row(limit)
                 .row(cleaned)
                 .submit(desk.primary("Assess", this::assess));
-        question.heading("Your own figures");
-        FileEntry parameters = new FileEntry(
-                desk,
-                "Parameters",
-                "Defaults",
-                List.of("csv"),
-                file -> load(
-                        file,
-                        (walls, monitor) -> walls.withRules(desk.service(ParameterFiles.class)
-                                .read(file, monitor)
-                                .build())));
-        FileEntry state = new FileEntry(
-                desk,
-                "Earlier walls",
-                "None",
-                List.of("gpkg", "shp"),
-                file -> load(
-                        file,
-                        (walls, monitor) ->
-                                walls.withStored(desk.service(GisFiles.class).readWalls(file))));
-        parameters.addTo(question);
-        state.addTo(question);
-        session.assessed.watch(() -> {
-            parameters.show(fileFor("parameters"));
-            state.show(fileFor("state"));
-            refresh();
-        });
+        question.wide(new WallFiles(desk).view());
+        session.assessed.watch(this::refresh);
         session.layers.mains.watch(this::sumUp);
         refresh();
     }
@@ -107,36 +74,12 @@ final class RiskPage {
         return new Page("Risk", Glyph.RISK, form);
     }
 
-    private Optional<Path> fileFor(String option) {
-        return session.assessed
-                .get()
-                .map(now -> now.output().options().get("--" + option))
-                .map(Path::of);
-    }
-
     private void assess() {
         Settings settings = session.settings();
         double seconds = held.read(Quantity.DURATION::parse);
         RiskOptions options = RiskOptions.of(settings.wallsOn(asOf.read(Words::date), cleaned.readIfGiven(Words::date)))
                 .withEvent(rise.read(text -> ReferenceEvent.parse(text, seconds)));
         session.assess(settings.withOptions(limit.read(text -> options.withLimit(Words.number(text)))));
-    }
-
-    private void load(Path file, BiFunction<WallOptions, Monitor, WallOptions> reading) {
-        Settings settings = session.settings();
-        String option = InputFile.extension(file).equals("csv") ? "--parameters" : "--state";
-        desk.jobs()
-                .run(
-                        "Reading " + file.getFileName(),
-                        monitor -> {
-                            ProblemLog log = new ProblemLog(monitor);
-                            WallOptions walls = reading.apply(settings.options().walls(), log);
-                            return settings.withWalls(walls)
-                                    .recording(output -> output.withOptions(Map.of(option, file.toString()))
-                                            .withInputs(option.equals("--parameters") ? List.of(file) : List.of())
-                                            .withProblems(log.problems()));
-                        },
-                        session::assess);
     }
 
     private void refresh() {

@@ -35,6 +35,8 @@ import org.clearmain.units.Figures;
 final class StylePage {
     private static final List<String> METHODS = List.of("Fixed", "Quantile", "Natural (Jenks)");
     private static final int MOST_CLASSES = 12;
+    private static final List<Integer> COUNTS =
+            IntStream.rangeClosed(2, MOST_CLASSES).boxed().toList();
 
     private final Desk desk;
     private final Session session;
@@ -46,8 +48,7 @@ final class StylePage {
             List.<String>of(),
             name -> Fields.words(name).equals(name) ? name : Fields.words(name) + " (" + name + ")");
     private final Choice<String> method = new Choice<>("Breaks", METHODS, Function.identity());
-    private final Choice<Integer> classes = new Choice<>(
-            "Classes", IntStream.rangeClosed(2, MOST_CLASSES).boxed().toList(), String::valueOf);
+    private final Choice<Integer> classes = new Choice<>("Classes", COUNTS, String::valueOf);
     private final Entry breaks =
             new Entry("Break at", "").explained("Rising numbers with commas between. Press Enter to use them.");
     private final Choice<Ramp> ramp = new Choice<>("Colours", Ramp.ALL, Ramp::name);
@@ -107,10 +108,7 @@ final class StylePage {
             Sheet sheet = now.sheet();
             if (!shown.equals(Optional.of(style))) {
                 method.offer(METHODS, Optional.of(METHODS.get(0)));
-                classes.offer(
-                        IntStream.rangeClosed(2, MOST_CLASSES).boxed().toList(),
-                        Optional.of(Math.max(
-                                2, Math.min(MOST_CLASSES, style.symbols().size()))));
+
                 Ramp own = Ramp.of(style);
                 ramp.offer(Ramp.ALL, Optional.of(own));
                 reversed.setSelected(
@@ -128,6 +126,12 @@ final class StylePage {
                     .collect(Collectors.joining(", ")));
             breaks.setCaretPosition(0);
             Stream.of(method, breaks).forEach(control -> control.setEnabled(ranges));
+            if (method.getSelectedIndex() == 0) {
+                classes.offer(
+                        COUNTS,
+                        Optional.of(Math.max(
+                                2, Math.min(MOST_CLASSES, style.symbols().size()))));
+            }
             classes.setEnabled(ranges && method.getSelectedIndex() > 0);
             byBore.setSelected(style.widthField().isPresent());
             byBore.setEnabled(boreField(now).isPresent());

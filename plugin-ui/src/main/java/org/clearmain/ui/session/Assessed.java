@@ -52,11 +52,12 @@ public record Assessed(RiskMap map, Settings settings, List<MapSheet> sheets) {
             request.unit(role).ifPresent(unit -> chosen.put("unit " + role.code(), unit));
         }
         request.classes().forEach((spelling, material) -> chosen.put("material " + spelling, material.code()));
+        request.hydraulics().options().forEach((name, value) -> chosen.put("hydraulics " + name, value));
         request.layer().ifPresent(layer -> chosen.put("layer", layer));
         options().walls().cleaned().ifPresent(date -> chosen.put("cleaned", date.toString()));
         for (int i = 0; i < settings.edits().size(); i++) {
             chosen.put("edit " + (i + 1), settings.edits().get(i).description());
         }
-        return settings.record().apply(map.output()).withOptions(chosen);
+        return settings.recorded(map.output()).withOptions(chosen);
     }
 }

@@ -82,7 +82,9 @@ public final class Fields {
                 && risk.intValue() <= RISK_SYMBOLS.size()) {
             return RISK_SYMBOLS.get(risk.intValue() - 1);
         }
-        return field.matches("status|mat_class") && value instanceof String code ? code.replace('_', ' ') : value;
+        return (field.equals("status") || field.equals("mat_class")) && value instanceof String code
+                ? code.replace('_', ' ')
+                : value;
     }
 
     /** Lines for a tooltip: what a feature is, and what its colour stands for. */

@@ -20,6 +20,7 @@ import org.clearmain.task.ProblemLog;
  * @param obstacle why there is no assessment, unless that is only for want of hydraulics
  */
 public record Reading(
+        StudyRequest request,
         List<String> layers,
         Optional<Inventory> inventory,
         Optional<Assessed> assessed,
@@ -39,6 +40,7 @@ public record Reading(
                 Study study = services.get(Studies.class).prepare(request, monitor);
                 Assessed assessed = Assessed.of(study, settings, services, monitor);
                 return new Reading(
+                        request,
                         layers,
                         Optional.of(study.inventory()),
                         Optional.of(assessed),
@@ -54,9 +56,16 @@ public record Reading(
             Inventory inventory = services.get(Studies.class).inventory(request, log);
             MapSheet mains = MapSheet.of(inventory.layer("mains", inventory.pipes(), List.of(), Monitor.SILENT));
             return new Reading(
-                    layers, Optional.of(inventory), Optional.empty(), List.of(mains), log.problems(), obstacle);
+                    request,
+                    layers,
+                    Optional.of(inventory),
+                    Optional.empty(),
+                    List.of(mains),
+                    log.problems(),
+                    obstacle);
         } catch (InputException e) {
             return new Reading(
+                    request,
                     layers,
                     Optional.empty(),
                     Optional.empty(),

@@ -64,6 +64,9 @@ public final class Session {
 
     private Settings opening = Settings.usual();
 
+    /** The reading that the map shows, which is an earlier one if the last failed. */
+    private Optional<Reading> onMap = Optional.empty();
+
     public Session(Services services) {
         this.services = services;
         settings.set(opening);
@@ -110,6 +113,22 @@ public final class Session {
         jobs.run(READING, monitor -> Reading.of(changed, used, services, monitor), this::take);
     }
 
+    /** Whether the map shows other data than was last asked for, since that failed or was cancelled. */
+    public boolean canGoBack() {
+        return onMap.isPresent() && !onMap.map(Reading::request).equals(request.get());
+    }
+
+    /** Gives up the last request, for the one that the map shows. */
+    public void goBack() {
+        onMap.ifPresent(earlier -> {
+            afresh = earlier.assessed().isEmpty();
+            jobs.error.clear();
+            request.set(earlier.request());
+            reading.set(earlier);
+            assessed.get().ifPresent(this::announce);
+        });
+    }
+
     public void openSample(Settings given) {
         Path folder = services.sample().orElseThrow(() -> new InputException("This host has no sample town."));
         open(
@@ -143,6 +162,7 @@ public final class Session {
         jobs.run(READING, monitor -> Saved.of(file, services, monitor), output -> {
             request.clear();
             reading.clear();
+            onMap = Optional.empty();
             afresh = true;
             opening = Settings.usual();
             replace(Optional.empty(), output.sheets(), output.problems());
@@ -209,14 +229,19 @@ public final class Session {
                     result.assessed(),
                     result.sheets(),
                     result.assessed().map(now -> now.output().problems()).orElse(result.problems()));
-            subject.set(request.get().map(Session::nameOf).orElse(""));
+            onMap = Optional.of(result);
+            subject.set(nameOf(result.request()));
             afresh &= result.assessed().isEmpty();
         }
         reading.set(result);
         result.assessed()
-                .ifPresentOrElse(this::announce, () -> jobs.news.set("Nothing has been assessed from this data yet."));
-        jobs.error.set(result.obstacle()
-                .map(reason -> reason + (hasResults ? " The map still shows the earlier results." : "")));
+                .ifPresentOrElse(
+                        this::announce,
+                        () -> jobs.news.set(
+                                hasResults && result.obstacle().isPresent()
+                                        ? "That data could not be used. The map still shows the earlier results."
+                                        : "Nothing has been assessed from this data yet."));
+        jobs.error.set(result.obstacle());
     }
 
     private void replace(Optional<Assessed> result, List<MapSheet> sheets, List<Problem> found) {
@@ -226,7 +251,7 @@ public final class Session {
         assessed.clear();
         products.values().removeIf(product -> !product.title().equals("Calibration"));
         ownProblems = found;
-        settings.set(result.map(Assessed::settings).orElse(opening));
+        settings.set(result.map(Assessed::settings).orElse(afresh ? opening : settings()));
         layers.replace(sheets, !afresh);
         assessed.set(result);
         gatherProblems();

@@ -2,7 +2,9 @@ package org.clearmain.ui.session;
 
 import java.time.LocalDate;
 import java.time.ZoneId;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.UnaryOperator;
@@ -17,14 +19,15 @@ import org.clearmain.state.WallOptions;
  *
  * @param edits what the user has done to single mains, in order
  * @param daysAhead how far the date slider is beyond the as-of date
- * @param record adds to the record of the run
+ * @param records what to add to the record of the run, in order, by the option that each is about
  */
-public record Settings(RiskOptions options, List<Edit> edits, int daysAhead, UnaryOperator<Output> record) {
+public record Settings(
+        RiskOptions options, List<Edit> edits, int daysAhead, Map<String, UnaryOperator<Output>> records) {
     /** A change to the walls, with the words for it in lists and in the record of the run. */
     public record Edit(String description, BiFunction<Pairing, WallOptions, WallOptions> change) {}
 
     public static Settings of(RiskOptions options, UnaryOperator<Output> record) {
-        return new Settings(options, List.of(), 0, record);
+        return new Settings(options, List.of(), 0, Map.of("", record));
     }
 
     /** The defaults, as of today. */
@@ -38,33 +41,43 @@ public record Settings(RiskOptions options, List<Edit> edits, int daysAhead, Una
     }
 
     public Settings withOptions(RiskOptions other) {
-        return new Settings(other, edits, 0, record);
+        return new Settings(other, edits, 0, records);
     }
 
     public Settings withWalls(WallOptions walls) {
         return withOptions(on(walls));
     }
 
-    /** Adds to the record of the run. */
-    public Settings recording(UnaryOperator<Output> more) {
-        return new Settings(options, edits, daysAhead, output -> more.apply(record.apply(output)));
+    /** Adds to the record of the run, in place of what the window said of that option before. */
+    public Settings recording(String option, UnaryOperator<Output> more) {
+        Map<String, UnaryOperator<Output>> all = new LinkedHashMap<>(records);
+        all.put(option, more);
+        return new Settings(options, edits, daysAhead, all);
+    }
+
+    Output recorded(Output bare) {
+        Output output = bare;
+        for (UnaryOperator<Output> record : records.values()) {
+            output = record.apply(output);
+        }
+        return output;
     }
 
     public Settings withoutEdits() {
-        return new Settings(options, List.of(), daysAhead, record);
+        return new Settings(options, List.of(), daysAhead, records);
     }
 
     public Settings ahead(int days) {
-        return new Settings(options, edits, days, record);
+        return new Settings(options, edits, days, records);
     }
 
     public Settings with(Edit edit) {
         return new Settings(
-                options, Stream.concat(edits.stream(), Stream.of(edit)).toList(), daysAhead, record);
+                options, Stream.concat(edits.stream(), Stream.of(edit)).toList(), daysAhead, records);
     }
 
     public Settings withoutLastEdit() {
-        return new Settings(options, edits.subList(0, Math.max(0, edits.size() - 1)), daysAhead, record);
+        return new Settings(options, edits.subList(0, Math.max(0, edits.size() - 1)), daysAhead, records);
     }
 
     /** The same rules and stored walls, on another date and with another date for mains not known to have been cleaned. */

@@ -65,7 +65,8 @@ public final class Sources {
     }
 
     /**
-     * Adds files to a request. A CSV is the mains if there are no others, and otherwise their flows.
+     * Adds files to a request. A CSV is whatever is missing: the mains, else their flows, else the table that joins
+     * them to a model.
      *
      * @throws InputException if one is of no known kind, or two are of the same
      */
@@ -83,12 +84,17 @@ public final class Sources {
                         file
                                 + " is not of a kind that can be opened. Use mains (.shp, .zip, .gpkg, .geojson or .csv) and a model (.inp or .out).");
             }
-            Path rival = taken.put(mains ? "mains" : extension.equals("out") ? "results" : "hydraulics", file);
+            boolean links = !mains
+                    && extension.equals("csv")
+                    && request.hydraulics().kind().startsWith("epanet");
+            String part = mains ? "mains" : links ? "link table" : extension.equals("out") ? "results" : "hydraulics";
+            Path rival = taken.put(part, file);
             if (rival != null) {
                 throw new InputException(rival.getFileName() + " and " + file.getFileName() + " would both be the "
-                        + (mains ? "mains" : "hydraulics") + ". Open one of them.");
+                        + part + ". Open one of them.");
             }
-            request = mains ? withMains(request, file) : withHydraulics(request, file);
+            request =
+                    mains ? withMains(request, file) : links ? request.withLinks(file) : withHydraulics(request, file);
         }
         return request;
     }

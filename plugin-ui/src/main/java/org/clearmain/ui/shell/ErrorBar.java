@@ -2,8 +2,10 @@ package org.clearmain.ui.shell;
 
 import java.awt.Font;
 import java.awt.Graphics;
-import java.util.List;
+import java.awt.Point;
+import javax.swing.BorderFactory;
 import javax.swing.JPanel;
+import javax.swing.JScrollPane;
 import net.miginfocom.swing.MigLayout;
 import org.clearmain.ui.look.Controls;
 import org.clearmain.ui.look.Glyph;
@@ -11,29 +13,35 @@ import org.clearmain.ui.look.Look;
 import org.clearmain.ui.look.Note;
 import org.clearmain.ui.look.Rule;
 import org.clearmain.ui.session.Slot;
-import org.clearmain.units.Figures;
 
 /** The last error, in a strip that blocks nothing and stays until it is dismissed or other work starts. */
 @SuppressWarnings("serial")
 final class ErrorBar extends JPanel {
-    /** An error may name every bad line of a file, and the map must stay in view. */
-    private static final int MOST_LINES = 6;
+    /** In pixels. An error may name every bad line of a file, and the map must stay in view. */
+    private static final int TALLEST = 96;
 
     ErrorBar(Slot<String> error) {
         super(new MigLayout("insets 6 14 6 6, fill", "[grow, fill][]"));
         Note words = Controls.named("Error", new Note("", () -> Look.either(0x7a1710, 0xffd9d5)));
         words.setFont(Look.font(Font.PLAIN, 13));
-        add(words, "w 0:10");
+        JScrollPane pane = new JScrollPane(words) {
+            @Override
+            public boolean isValidateRoot() {
+                // The strip grows with its words.
+                return false;
+            }
+        };
+        pane.setBorder(BorderFactory.createEmptyBorder());
+        pane.setOpaque(false);
+        pane.getViewport().setOpaque(false);
+        add(pane, "w 0:10, hmin 0, hmax " + Look.px(TALLEST) + "px");
         add(Controls.tool("Dismiss", Glyph.CLOSE, error::clear), "top");
         setBorder(new Rule(0, 0, 1, 0));
         setVisible(false);
         error.watch(() -> {
-            List<String> lines = error.get().orElse("").lines().toList();
-            words.say(String.join("\n", lines.subList(0, Math.min(MOST_LINES, lines.size())))
-                    + (lines.size() > MOST_LINES
-                            ? "\n… and " + Figures.count(lines.size() - MOST_LINES, "more line") + "."
-                            : ""));
-            setVisible(!lines.isEmpty());
+            words.say(error.get().orElse(""));
+            pane.getViewport().setViewPosition(new Point());
+            setVisible(error.get().isPresent());
         });
     }
 

@@ -74,6 +74,11 @@ final class Rail {
         requireNonNull(buttons.get(title)).doClick(0);
     }
 
+    /** Moves the focus to the first control of the page. */
+    void enter() {
+        pages.transferFocus();
+    }
+
     private void turnTo(Page page) {
         current = page.title();
         cards.show(pages, current);

@@ -71,8 +71,8 @@ final class Workbench implements Workspace {
         panel.add(top, BorderLayout.PAGE_START);
         panel.add(body);
         panel.add(new StatusBar(session.jobs).view(), BorderLayout.PAGE_END);
-        panel.setTransferHandler(
-                new FileDrop(files -> leaving(() -> session.openFiles(files)).run()));
+        panel.setTransferHandler(new FileDrop(
+                files -> desk.leaving(() -> session.openFiles(files)).run()));
         Controls.onKey(panel, "ESCAPE", () -> {
             session.jobs.error.clear();
             session.jobs.cancel();
@@ -92,9 +92,9 @@ final class Workbench implements Workspace {
     }
 
     @Override
-    public void openSample(RiskOptions options) {
+    public void openSample(RiskOptions options, UnaryOperator<Output> record) {
         session.jobs
-                .guarded(() -> session.openSample(Settings.of(options, UnaryOperator.identity())))
+                .guarded(() -> session.openSample(Settings.of(options, record)))
                 .run();
     }
 
@@ -120,24 +120,12 @@ final class Workbench implements Workspace {
         view.addSeparator();
         view.add(menus.wired(theme, "&Dark theme", "menu D", () -> setDark.accept(theme.isSelected())));
         file.addSeparator();
-        file.add(menus.item("&Quit", "menu Q", leaving(quit)));
+        file.add(menus.item("&Quit", "menu Q", desk.leaving(quit)));
         session.subject.onSet(subject -> frame.setTitle(subject + " – Clearmain"));
         frame.addWindowListener(new WindowAdapter() {
             @Override
             public void windowClosing(WindowEvent event) {
-                leaving(quit).run();
-            }
-        });
-    }
-
-    /** An action that would lose the user's edits, and so asks first. */
-    private Runnable leaving(Runnable action) {
-        return session.jobs.guarded(() -> {
-            if (!session.hasUnsavedEdits()
-                    || desk.files()
-                            .confirm(
-                                    "Your edits to mains have not been exported, and would be lost.", "Discard them")) {
-                action.run();
+                desk.leaving(quit).run();
             }
         });
     }
@@ -174,18 +162,18 @@ final class Workbench implements Workspace {
                     Glyph.MAP,
                     "Try the sample town",
                     "A synthetic market town, with<br>its model and hydrants",
-                    leaving(this::openSample));
+                    desk.leaving(this::openSample));
         }
         welcome.offer(
                 Glyph.FOLDER,
                 "Open your own data",
                 "Your mains from GIS, and a<br>model or their flows",
-                leaving(this::chooseData));
+                desk.leaving(this::chooseData));
         welcome.offer(
                 Glyph.LAYERS,
                 "Open an earlier output",
                 "Layers that Clearmain wrote,<br>to explore and restyle",
-                leaving(this::chooseOutput));
+                desk.leaving(this::chooseOutput));
         return welcome;
     }
 
@@ -201,9 +189,9 @@ final class Workbench implements Workspace {
     }
 
     private JMenuBar menuBar() {
-        file.add(menus.item("&Open mains and model…", "menu O", leaving(this::chooseData)));
-        file.add(menus.item("Open an &earlier output…", "menu shift O", leaving(this::chooseOutput)));
-        file.add(menus.item("Open the &sample town", "", leaving(this::openSample)))
+        file.add(menus.item("&Open mains and model…", "menu O", desk.leaving(this::chooseData)));
+        file.add(menus.item("Open an &earlier output…", "menu shift O", desk.leaving(this::chooseOutput)));
+        file.add(menus.item("Open the &sample town", "", desk.leaving(this::openSample)))
                 .setEnabled(session.services.sample().isPresent());
         file.addSeparator();
         file.add(menus.item("Export &layers…", "menu S", exports::layers));
@@ -220,11 +208,14 @@ final class Workbench implements Workspace {
         });
         file.add(reports);
         List<String> titles = rail.titles();
-        titles.forEach(
-                title -> view.add(menus.item(title, "menu " + (titles.indexOf(title) + 1), () -> turnTo(title))));
+        titles.forEach(title -> view.add(menus.item(title, "menu " + (titles.indexOf(title) + 1), () -> {
+            turnTo(title);
+            rail.enter();
+        })));
         view.addSeparator();
         view.add(menus.item("&Find a main", "menu F", bar::startSearch));
         view.add(menus.item("Move to the &map", "F6", desk.map()::requestFocusInWindow));
+        view.add(menus.item("Move to the &tables", "F7", desk.dock()::enter));
         view.add(menus.item("Zoom &in", "menu EQUALS", () -> desk.map().zoom(2)));
         view.add(menus.item("Zoom &out", "menu MINUS", () -> desk.map().zoom(0.5)));
         view.add(menus.item("&Whole network", "menu 0", desk.map()::showAll));

@@ -17,6 +17,12 @@ class WordsTest {
     }
 
     @Test
+    void anOptionTakesItsValuesWithItButAFileNameIsLeftAlone() {
+        assertThat(Words.forWindow("In old--model.csv: give --date-order dmy or --date-order mdy."))
+                .isEqualTo("In old--model.csv: give the Date order.");
+    }
+
+    @Test
     void aUsersTextIsNeverMarkup() {
         assertThat(Words.tooltip(List.of("<img src=x> & co"))).isEqualTo("<html>&lt;img src=x> &amp; co");
     }

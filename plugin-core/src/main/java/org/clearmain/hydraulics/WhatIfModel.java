@@ -23,6 +23,11 @@ public interface WhatIfModel extends AutoCloseable {
     /** The same nodes and links, in the same order, as in the cycle for the same request. */
     Network network();
 
+    /** The time of day at which the cycle starts, in seconds from midnight. */
+    default double startClock() {
+        return 0;
+    }
+
     /**
      * Solves from the start of the cycle for a duration, which may be longer than the cycle. The steps come in order
      * and fill the duration, and one begins wherever an intervention starts or ends, to the nearest second.
@@ -40,7 +45,8 @@ public interface WhatIfModel extends AutoCloseable {
 
     /**
      * The state just after a draw of so many m³/s begins at a junction, with tanks at their ordinary levels. Further
-     * questions about the same time are cheap. A draw that the network cannot meet shows as low or negative pressure.
+     * questions about the same time are cheap. A draw that the network cannot meet shows as low or negative
+     * pressure, or as less {@link Snapshot#discharge}.
      *
      * @return empty if the solver finds no balance with this draw
      * @throws InputException if the node is not a junction, or the solver halts before that time

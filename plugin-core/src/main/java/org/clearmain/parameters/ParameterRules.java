@@ -57,6 +57,11 @@ public final class ParameterRules {
         return byPipe.keySet();
     }
 
+    /** Whether any values are given for a class of material. */
+    public boolean hasClasses() {
+        return !byClass.isEmpty() || !byGroup.isEmpty();
+    }
+
     /** The parameters of a pipe with this bore in metres, starting from the defaults. */
     public Parameters resolve(Pipe pipe, double bore) {
         return resolve(pipe, bore, new Parameters(Defaults.of(pipe.material(), Size.of(bore)), Origin.DEFAULT));

@@ -33,6 +33,9 @@ public interface Job {
     /** The least pressure at the hydrant, in metres of water; empty pipe by pipe. */
     OptionalDouble leastPressure();
 
+    /** When the job starts in the model that checked it, in seconds from its start; empty for a job in one main. */
+    OptionalDouble modelTime();
+
     /** m³ drawn. */
     double water();
 

@@ -50,10 +50,11 @@ public final class Work {
         return new Work(date, place, id, List.copyOf(steps), OptionalDouble.empty());
     }
 
-    /** Starts so many seconds from the start of the model's cycle. */
+    /** Starts at a time of day, in seconds from midnight. */
     public Work startingAt(double seconds) {
-        if (!(seconds >= 0 && Double.isFinite(seconds))) {
-            throw new InputException("The work at '" + id + "' on " + date + " must start at 00:00 or later.");
+        if (!(seconds >= 0 && seconds < Si.DAY)) {
+            throw new InputException(
+                    "The work at '" + id + "' on " + date + " must start at a time of day, from 00:00 to 23:59.");
         }
         return new Work(date, place, id, steps, OptionalDouble.of(seconds));
     }
@@ -79,7 +80,7 @@ public final class Work {
         return steps;
     }
 
-    /** Empty for the time of peak demand. */
+    /** The time of day in seconds; empty for the time of peak demand. */
     public OptionalDouble start() {
         return start;
     }

@@ -34,6 +34,21 @@ public interface Monitor {
         };
     }
 
+    /** This monitor's problems and cancelling, for work whose progress is told by other means. */
+    default Monitor withoutProgress() {
+        return new Monitor() {
+            @Override
+            public void report(Problem problem) {
+                Monitor.this.report(problem);
+            }
+
+            @Override
+            public boolean isCancelled() {
+                return Monitor.this.isCancelled();
+            }
+        };
+    }
+
     /**
      * Reports progress, and stops the work if the caller wants that.
      *

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.UnaryOperator;
@@ -14,6 +15,7 @@ import org.clearmain.gis.StudyRequest;
 import org.clearmain.hydraulics.Node;
 import org.clearmain.loggers.ScenarioFiles;
 import org.clearmain.report.EventReport;
+import org.clearmain.state.StoredWall;
 import org.clearmain.state.WallOptions;
 import org.clearmain.task.Monitor;
 import org.clearmain.task.ProblemLog;
@@ -152,7 +154,6 @@ public final class SimulateCommand extends Subcommand {
     }
 
     private static Summary summary(Simulation run, List<Integer> watched) {
-        List<Node> nodes = run.scenario().network().nodes();
         List<String> events = run.scenario().describe();
         List<Integer> affected = run.affected();
         MassBalance balance = run.balance();
@@ -178,11 +179,23 @@ public final class SimulateCommand extends Subcommand {
         summary.line(
                 "The walls released %s TPMU. Mass closes to %.0e.",
                 Figures.significant(balance.mobilised(), 4), balance.error());
+        run.walls().stream()
+                .map(StoredWall::date)
+                .max(Comparator.naturalOrder())
+                .filter(run.options().walls().date()::isBefore)
+                .ifPresent(date -> summary.line(
+                        "The walls now bear the date %s. To go on from them, give --as-of %1$s or later.", date));
         if (run.problems().stream().anyMatch(problem -> problem.code().equals("default_parameters"))) {
             summary.line("Default parameters were used: they are not a calibration.");
         }
+        return withFigures(summary, run, watched);
+    }
+
+    private static Summary withFigures(Summary summary, Simulation run, List<Integer> watched) {
+        List<Node> nodes = run.scenario().network().nodes();
+        MassBalance balance = run.balance();
         return summary.put("as_of", run.options().walls().date().toString())
-                .put("events", events)
+                .put("events", run.scenario().describe())
                 .put("duration", run.scenario().duration())
                 .put("law", run.options().law().orElseThrow().law().name())
                 .put("limit", run.options().limit())
@@ -192,7 +205,7 @@ public final class SimulateCommand extends Subcommand {
                 .put(
                         "peak_node",
                         run.worstSupplied().map(node -> nodes.get(node).id()).orElse(null))
-                .put("nodes_above", affected.size())
+                .put("nodes_above", run.affected().size())
                 .put("volume_above", run.volumeAbove())
                 .put("mobilised", balance.mobilised())
                 .put("sourced", balance.sourced())

@@ -14,6 +14,7 @@ final class Codes {
         PRESSURE(11),
         INITIAL_VOLUME(14),
         MIXING(15),
+        LEAST_LEVEL(20),
         MIXING_ZONE(22),
         VOLUME(24),
         CAPACITY(25),
@@ -67,6 +68,7 @@ final class Codes {
     enum Time {
         DURATION(0),
         HYDRAULIC_STEP(1),
+        PATTERN_STEP(3),
         START_CLOCK(10);
 
         final int code;
@@ -80,6 +82,7 @@ final class Codes {
     enum Count {
         NODES(0),
         LINKS(2),
+        PATTERNS(3),
         CONTROLS(5);
 
         final int code;

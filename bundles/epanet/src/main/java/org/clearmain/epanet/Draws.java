@@ -5,13 +5,21 @@ import java.util.Map;
 import org.clearmain.epanet.Codes.NodeValue;
 import org.clearmain.epanet.Codes.Setting;
 
-/** Steady draws, each an extra demand that no pattern or multiplier changes. */
+/**
+ * Steady draws, each an extra demand that no pattern or multiplier changes. A crew opens a hydrant until its meter shows
+ * the flow, so where the model's demands depend on pressure, more is asked for until the flow is delivered.
+ */
 final class Draws {
     private static final String STEADY = "clearmain-steady";
+    private static final double TOLERANCE = 1e-3;
+
+    /** A hydrant that gives less than this share of what is asked of it is wide open. */
+    private static final double LEAST_SHARE = 0.05;
 
     private final Project project;
     private final double flowUnit;
-    private Map<Integer, Double> flows = Map.of();
+    private Map<Integer, Double> wanted = Map.of();
+    private Map<Integer, Double> asked = Map.of();
 
     Draws(Project project) {
         this.project = project;
@@ -21,22 +29,43 @@ final class Draws {
     }
 
     /** Replaces the draws, in m³/s by node. */
-    void set(Map<Integer, Double> wanted) {
-        for (int node : flows.keySet()) {
-            project.call("deletedemand", node + 1, project.integer("getnumdemands", node + 1));
-        }
-        flows = wanted;
-        double scale = flowUnit * project.get(Setting.DEMAND_MULTIPLIER);
-        flows.forEach((node, flow) -> project.call("adddemand", node + 1, flow / scale, STEADY, ""));
+    void set(Map<Integer, Double> flows) {
+        wanted = flows;
+        ask(flows);
     }
 
-    /** In m³/s by node. Where the model's demands depend on pressure, a draw falls short as the customers there do. */
+    /** Brings each draw nearer to its flow, and says whether the network must be solved again. */
+    boolean correct() {
+        Map<Integer, Double> next = new HashMap<>(asked);
+        wanted.forEach((node, flow) -> {
+            double needed = flow / Math.max(LEAST_SHARE, shareMet(node));
+            next.computeIfPresent(node, (same, now) -> Math.abs(needed - now) > TOLERANCE * now ? needed : now);
+        });
+        boolean changed = !next.equals(asked);
+        if (changed) {
+            ask(next);
+        }
+        return changed;
+    }
+
+    /** In m³/s by node. */
     Map<Integer, Double> delivered() {
         Map<Integer, Double> delivered = new HashMap<>();
-        flows.forEach((node, flow) -> {
-            double asked = project.get(NodeValue.DEMAND_ASKED, node);
-            delivered.put(node, asked > 0 ? flow * project.get(NodeValue.DEMAND_MET, node) / asked : flow);
-        });
+        asked.forEach((node, flow) -> delivered.put(node, flow * shareMet(node)));
         return delivered;
+    }
+
+    private double shareMet(int node) {
+        double all = project.get(NodeValue.DEMAND_ASKED, node);
+        return all > 0 ? project.get(NodeValue.DEMAND_MET, node) / all : 1;
+    }
+
+    private void ask(Map<Integer, Double> flows) {
+        for (int node : asked.keySet()) {
+            project.call("deletedemand", node + 1, project.integer("getnumdemands", node + 1));
+        }
+        asked = flows;
+        double scale = flowUnit * project.get(Setting.DEMAND_MULTIPLIER);
+        asked.forEach((node, flow) -> project.call("adddemand", node + 1, flow / scale, STEADY, ""));
     }
 }

@@ -51,6 +51,9 @@ public final class EpanetProvider implements HydraulicsProvider, WhatIfProvider 
             long duration = project.get(Time.DURATION);
             long length = asked.orElse(Math.min(Solver.LONGEST_RUN, CycleLength.wholeDays(duration)));
             CycleLength.report(length, duration, model.path(), monitor);
+            if (asked.isEmpty()) {
+                Patterns.reportAnyCutShort(project, length, monitor);
+            }
             Supplier<SolvedCycle> solve = () -> {
                 if (options.library().isEmpty()) {
                     mentionFlag(monitor);
@@ -91,7 +94,8 @@ public final class EpanetProvider implements HydraulicsProvider, WhatIfProvider 
             }
             Supplier<Toolkit> engine = project.isModern() ? options.engine() : EmbeddedToolkit::new;
             // What there is to say of the network is said with the cycle.
-            return new EpanetWhatIf(NetworkReader.read(project, Monitor.SILENT), () -> Project.open(model, engine));
+            return new EpanetWhatIf(
+                    NetworkReader.read(project, Monitor.SILENT), (double) clock, () -> Project.open(model, engine));
         }
     }
 

@@ -18,17 +18,24 @@ import org.jspecify.annotations.Nullable;
 /** Answers "what if". Each run has a project of its own, and one more is held at the instant last asked about. */
 final class EpanetWhatIf implements WhatIfModel {
     private final Network network;
+    private final double startClock;
     private final Supplier<Project> opener;
     private @Nullable HeldInstant held;
 
-    EpanetWhatIf(Network network, Supplier<Project> opener) {
+    EpanetWhatIf(Network network, double startClock, Supplier<Project> opener) {
         this.network = network;
+        this.startClock = startClock;
         this.opener = opener;
     }
 
     @Override
     public Network network() {
         return network;
+    }
+
+    @Override
+    public double startClock() {
+        return startClock;
     }
 
     @Override

@@ -14,7 +14,6 @@ import org.clearmain.task.Monitor;
 /** One extended-period run with interventions. Until the first begins it is the ordinary cycle, step for step. */
 final class EventRun {
     private static final String STAGE = "Solving the event";
-    private static final int MOST_CORRECTIONS = 20;
 
     private final Timetable timetable;
     private final Closures closures;
@@ -26,8 +25,9 @@ final class EventRun {
 
     EventRun(Project project, Network network, Timetable timetable) {
         this.timetable = timetable;
-        closures = new Closures(project, network, timetable.all(Intervention.Closure.class));
+        // First, since closures make plain pipes of those that have check valves.
         isolation = new Isolation(project, network);
+        closures = new Closures(project, network, timetable.all(Intervention.Closure.class));
         draws = new Draws(project);
         bursts = new Bursts(project);
         gauges = new Gauges(project, network);
@@ -44,9 +44,7 @@ final class EventRun {
             } else {
                 solver.balance();
             }
-            for (int i = 0; i < MOST_CORRECTIONS && (closures.correct() || bursts.correct()); i++) {
-                solver.settle();
-            }
+            solver.correct(() -> closures.correct() || bursts.correct() || draws.correct());
             solver.accept(isolation.cutOff());
             Snapshot state = gauges.read(solver.flows(), draws.delivered(), bursts.lost(), isolation.cutOff());
             long seconds = solver.advance(Math.min(end, timetable.nextChange(start)));
@@ -64,15 +62,18 @@ final class EventRun {
                 .map(Intervention.Closure::link)
                 .collect(Collectors.toSet());
         closures.set(shut, time);
-        isolation.set(shut, time);
+        List<Intervention.Draw> drawing = timetable.during(time, Intervention.Draw.class);
+        List<Intervention.Burst> bursting = timetable.during(time, Intervention.Burst.class);
+        BitSet tapped = new BitSet();
+        drawing.forEach(draw -> tapped.set(draw.node()));
+        bursting.forEach(burst -> tapped.set(burst.node()));
+        isolation.set(shut, tapped, time);
         BitSet dry = isolation.cutOff();
         closures.add(isolation.linksWithin(), time);
-        draws.set(timetable.during(time, Intervention.Draw.class).stream()
+        draws.set(drawing.stream()
                 .filter(draw -> !dry.get(draw.node()))
                 .collect(Collectors.toMap(Intervention.Draw::node, Intervention.Draw::flow, Double::sum)));
-        bursts.set(timetable.during(time, Intervention.Burst.class).stream()
-                .filter(burst -> !dry.get(burst.node()))
-                .toList());
+        bursts.set(bursting.stream().filter(burst -> !dry.get(burst.node())).toList());
         solver.settle();
     }
 }

@@ -61,6 +61,7 @@ final class HeldInstant implements AutoCloseable {
         switched.forEach(state -> state.restore(project));
         draws.set(flows);
         solver.settle();
+        solver.correct(draws::correct);
         return solver.isBalanced();
     }
 

@@ -34,9 +34,14 @@ final class Isolation {
     private static final Set<LinkType> ONE_WAY =
             EnumSet.of(LinkType.CHECKED_PIPE, LinkType.PUMP, LinkType.PRV, LinkType.PSV);
 
+    /** In the model's feet or metres: a tank with less than this to give is empty. */
+    private static final double EMPTY = 0.002;
+
     private final Project project;
     private final Network network;
+    private final LinkType[] types;
     private final Map<Integer, Runnable> restorers = new HashMap<>();
+    private final BitSet junctions = new BitSet();
     private final BitSet everCutOff = new BitSet();
     private BitSet cutOff = new BitSet();
     private List<List<Integer>> linksLeaving = List.of();
@@ -45,6 +50,12 @@ final class Isolation {
     Isolation(Project project, Network network) {
         this.project = project;
         this.network = network;
+        types = IntStream.range(0, network.links().size())
+                .mapToObj(project::linkType)
+                .toArray(LinkType[]::new);
+        IntStream.range(0, network.nodes().size())
+                .filter(node -> network.nodes().get(node).kind() == Node.Kind.JUNCTION)
+                .forEach(junctions::set);
     }
 
     BitSet cutOff() {
@@ -60,9 +71,9 @@ final class Isolation {
                 .boxed();
     }
 
-    /** Call when the closures are in force, and no draw or burst is. */
-    void set(Set<Integer> shut, long time) {
-        cutOff = shut.isEmpty() ? new BitSet() : cutOffBy(shut);
+    /** Call when the closures are in force, and no draw or burst is yet, with the junctions that are to have one. */
+    void set(Set<Integer> shut, BitSet tapped, long time) {
+        cutOff = shut.isEmpty() && tapped.isEmpty() ? new BitSet() : cutOffBy(shut, tapped);
         for (int node : List.copyOf(restorers.keySet())) {
             if (!cutOff.get(node)) {
                 requireNonNull(restorers.remove(node)).run();
@@ -78,7 +89,7 @@ final class Isolation {
             String clock = Figures.clock((double) first);
             monitor.report(Problem.warning(
                             "supply_cut_off",
-                            "Closures leave " + Figures.count(everCutOff.cardinality(), "junction")
+                            "Shut links or empty tanks leave " + Figures.count(everCutOff.cardinality(), "junction")
                                     + " without water, first at " + clock
                                     + ". Nothing is supplied or drawn there meanwhile.")
                     .withValue(network.nodes().get(everCutOff.nextSetBit(0)).id())
@@ -86,18 +97,30 @@ final class Isolation {
         }
     }
 
-    /** What no source reaches now, but one would if the closures were lifted. */
-    private BitSet cutOffBy(Set<Integer> shut) {
+    /** What no source reaches now, but one would if the closures were lifted, or that is to be tapped. */
+    private BitSet cutOffBy(Set<Integer> shut, BitSet tapped) {
         double[] states = project.all(LinkValue.STATE, 1);
         // A check valve or pressure valve that is closed now will open if it is needed.
         IntPredicate usable = link -> states[link] != LinkState.CLOSED || opensByItself(link);
-        BitSet lost = reached(link -> shut.contains(link) || usable.test(link));
+        BitSet lost = shut.isEmpty() ? new BitSet() : reached(link -> shut.contains(link) || usable.test(link));
+        lost.or(tapped);
         lost.andNot(reached(link -> !shut.contains(link) && usable.test(link)));
+        lost.and(junctions);
         return lost;
     }
 
+    private boolean isSource(int node) {
+        return switch (network.nodes().get(node).kind()) {
+            case JUNCTION -> false;
+            case RESERVOIR -> true;
+            case TANK ->
+                project.get(NodeValue.HEAD, node) - project.get(NodeValue.ELEVATION, node)
+                        > project.get(NodeValue.LEAST_LEVEL, node) + EMPTY;
+        };
+    }
+
     private boolean opensByItself(int link) {
-        return project.linkType(link) == LinkType.CHECKED_PIPE
+        return types[link] == LinkType.CHECKED_PIPE
                 || !LinkState.of(project, link).isShut();
     }
 
@@ -106,9 +129,7 @@ final class Isolation {
             linksLeaving = linksLeaving();
         }
         BitSet reached = new BitSet();
-        IntStream.range(0, network.nodes().size())
-                .filter(node -> network.nodes().get(node).kind() != Node.Kind.JUNCTION)
-                .forEach(reached::set);
+        IntStream.range(0, network.nodes().size()).filter(this::isSource).forEach(reached::set);
         Deque<Integer> frontier = reached.stream().boxed().collect(Collectors.toCollection(ArrayDeque::new));
         while (!frontier.isEmpty()) {
             int node = frontier.pop();
@@ -131,7 +152,7 @@ final class Isolation {
         for (int index = 0; index < network.links().size(); index++) {
             Link link = network.links().get(index);
             leaving.get(link.from()).add(index);
-            if (!ONE_WAY.contains(project.linkType(index))) {
+            if (!ONE_WAY.contains(types[index])) {
                 leaving.get(link.to()).add(index);
             }
         }

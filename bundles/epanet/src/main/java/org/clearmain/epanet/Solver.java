@@ -3,6 +3,7 @@ package org.clearmain.epanet;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.BooleanSupplier;
 import java.util.stream.Collectors;
 import org.clearmain.epanet.Codes.LinkValue;
 import org.clearmain.epanet.Codes.Setting;
@@ -23,6 +24,7 @@ final class Solver {
     private static final double SETTLED = 1e-5;
 
     private static final int MOST_REPEATS = 8;
+    private static final int MOST_CORRECTIONS = 40;
 
     private final Project project;
     private final Warnings warnings;
@@ -100,6 +102,13 @@ final class Solver {
         } while (outcome < Project.FIRST_ERROR
                 && ++repeats < MOST_REPEATS
                 && project.number("getstatistic", LARGEST_FLOW_CHANGE) * flowUnit > SETTLED);
+    }
+
+    /** Settles afresh for as long as a correction to the last solution changes anything. */
+    void correct(BooleanSupplier correction) {
+        for (int i = 0; i < MOST_CORRECTIONS && correction.getAsBoolean(); i++) {
+            settle();
+        }
     }
 
     boolean isBalanced() {

@@ -44,7 +44,7 @@ class NetworkPlanTest {
         assertThat(plan.jobs()).hasSize(12);
         for (Job job : plan.jobs().stream().filter(job -> job.visit() == 1).toList()) {
             Scenario scenario = services.day();
-            double time = job.work().start().orElseThrow();
+            double time = job.modelTime().orElseThrow();
             for (FlowStep step : job.work().steps()) {
                 scenario = scenario.withDraw(job.work().id(), step.flow(), time, step.hold());
                 time += step.hold();

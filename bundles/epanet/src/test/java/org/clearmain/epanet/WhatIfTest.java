@@ -297,12 +297,57 @@ class WhatIfTest {
     }
 
     @Test
-    void whereDemandDependsOnPressureADrawFallsShort() {
-        try (WhatIfModel model = open(Models.STREET + "[OPTIONS]\nDemand Model PDA\nRequired Pressure 20")) {
-            Snapshot state = model.drawing(0, C, 0.1, Monitor.SILENT).orElseThrow();
-            assertConserved(model.network(), state);
-            assertThat(state.discharge(C)).isCloseTo(0.1 * Math.sqrt(state.pressure(C) / 20), withinPercentage(1));
+    void whereDemandDependsOnPressureADrawIsStillDeliveredIfItCanBe() {
+        try (WhatIfModel model = open(Models.STREET + "[OPTIONS]\nDemand Model PDA\nRequired Pressure 60")) {
+            Snapshot modest = model.drawing(0, C, 0.01, Monitor.SILENT).orElseThrow();
+            assertConserved(model.network(), modest);
+            assertThat(modest.pressure(C)).isLessThan(45);
+            assertThat(modest.discharge(C)).isCloseTo(0.01, withinPercentage(0.2));
+            assertThat(run(model, Monitor.SILENT, new Draw(C, 0.01, 0, HOUR))
+                            .get(0.0)
+                            .discharge(C))
+                    .isCloseTo(0.01, withinPercentage(0.2));
+
+            Snapshot wideOpen = model.drawing(0, C, 0.1, Monitor.SILENT).orElseThrow();
+            assertConserved(model.network(), wideOpen);
+            assertThat(wideOpen.discharge(C)).isLessThan(0.04);
+            assertThat(wideOpen.pressure(C)).isBetween(0.0, 1.0);
         }
+    }
+
+    @Test
+    void nothingIsDrawnBehindAPipeThatTheModelShuts() {
+        String deadLeg = Models.STREET + "[JUNCTIONS]\nD 10 0\n[PIPES]\np5 C D 50 100 120 0 Closed\n";
+
+        Snapshot state = run(deadLeg, new Draw(3, 0.005, 0, HOUR)).get(0.0);
+
+        assertThat(state.discharge(3)).isZero();
+        assertThat(state.flow(0)).isCloseTo(0.002, withinPercentage(0.1));
+    }
+
+    @Test
+    void anEmptyTankSuppliesNobody() {
+        // 7.07 m³ lasts two hours at 1 L/s.
+        String model = "[JUNCTIONS]\nA 0 1\n[RESERVOIRS]\nR 41\n[TANKS]\nT 40 1 0 2 3 0\n"
+                + "[PIPES]\np1 R A 100 100 120\np2 A T 100 100 120\n[OPTIONS]\nUnits LPS\n";
+
+        NavigableMap<Double, Snapshot> states = run(model, new Closure(0, 0, 6 * HOUR));
+
+        assertThat(List.of(1.0, 3.0, 7.0))
+                .map(hour -> Math.rint(1e5 * states.get(hour * HOUR).demand(0)))
+                .containsExactly(100.0, 0.0, 100.0);
+    }
+
+    @Test
+    void aCheckValveThatIsToBeClosedLaterStillPassesWaterOneWay() {
+        String model = "[JUNCTIONS]\nA 0 1\nB 0 1\n[RESERVOIRS]\nR 50\nS 40\n[PIPES]\n"
+                + "p1 R A 100 100 120\np2 A B 100 100 120 0 CV\np3 S B 100 100 120\n[OPTIONS]\nUnits LPS\n";
+
+        Snapshot state = run(model, new Closure(0, HOUR, HOUR), new Closure(1, 9 * HOUR, HOUR))
+                .get(HOUR);
+
+        assertThat(state.demand(0)).isZero();
+        assertThat(state.pressure(0)).isZero();
     }
 
     @Test

@@ -23,6 +23,7 @@ import org.clearmain.numeric.ParallelLoop;
 import org.clearmain.planning.Hydrant;
 import org.clearmain.planning.PlanOptions;
 import org.clearmain.planning.Work;
+import org.clearmain.state.internal.Cycle;
 import org.clearmain.task.Monitor;
 import org.clearmain.task.Problem;
 import org.clearmain.units.Figures;
@@ -46,7 +47,7 @@ final class HydrantSites implements Sites {
     private final Layers layers;
     private final Models models;
     private final PlanOptions options;
-    private final double time;
+    private final PeakDemand peak;
     private final Snapshot ordinary;
     private final PressureLimit pressure;
     private final JobCheck check;
@@ -61,17 +62,17 @@ final class HydrantSites implements Sites {
         options = estate.options();
         Monitor quiet = Models.quiet(monitor);
         monitor.checkpoint("Finding peak demand", 0);
-        time = models.ask(model -> Draws.timeOfPeakDemand(model, quiet));
-        ordinary = models.askAfresh(model -> model.at(time, quiet));
+        peak = models.ask(
+                model -> PeakDemand.of(model, new Cycle(estate.pairing().hydraulics()), quiet));
+        ordinary = models.askAfresh(model -> model.at(peak.time(), quiet));
         pressure = new PressureLimit(
-                options.leastPressure(),
-                estate.network().nodes().size(),
-                ordinary::pressure,
-                node -> ordinary.demand(node) > 0);
-        check = new JobCheck(estate, layers, models, time, monitor);
+                options.leastPressure(), estate.network(), ordinary::pressure, node -> ordinary.demand(node) > 0);
+        check = new JobCheck(estate, layers, models, peak, monitor);
         monitor.report(Problem.info(
                 "job_time",
-                "Jobs start at the time of peak demand, " + Figures.clock(time) + " from the start of the model."));
+                "Jobs start at the time of peak demand, " + Figures.clock(peak.timeOfDay())
+                        + " by the clock, and are designed for " + Figures.clock(peak.time())
+                        + " from the start of the model."));
     }
 
     @Override
@@ -158,7 +159,7 @@ final class HydrantSites implements Sites {
     private Optional<Site> design(WhatIfModel model, Hydrant hydrant, boolean rough, Monitor monitor) {
         double flow = options.greatestFlow();
         for (int solves = 0; solves < MOST_SOLVES && flow >= 0.1 * Si.LITRE; solves++) {
-            Optional<Snapshot> drawn = model.drawing(time, hydrant.node(), flow, monitor);
+            Optional<Snapshot> drawn = model.drawing(peak.time(), hydrant.node(), flow, monitor);
             double bearable = drawn.map(state -> pressure.bearable(hydrant.node(), state::pressure))
                     .orElse(0.25);
             if (bearable == 1) {
@@ -191,7 +192,7 @@ final class HydrantSites implements Sites {
             return Optional.empty();
         }
         String node = estate.network().nodes().get(hydrant.node()).id();
-        Work work = Work.of(options.start(), Work.Place.NODE, node, steps).startingAt(time);
+        Work work = Work.of(options.start(), Work.Place.NODE, node, steps).startingAt(peak.timeOfDay());
         // A first design's doses are not kept: those of the check replace them.
         return Optional.of(
                 new Site(hydrant.id(), work, hydrant.node(), Site.water(steps), List.of(), cuts, Optional.empty()));

@@ -45,7 +45,7 @@ final class JobCheck {
     private final Estate estate;
     private final Layers layers;
     private final Models models;
-    private final double time;
+    private final PeakDemand peak;
     private final Scenario quietDay;
     private final Rehearsal ordinary;
     private final PressureLimit pressure;
@@ -54,19 +54,19 @@ final class JobCheck {
     /** The junctions whose water is within the limit when there is no job. */
     private final int[] clear;
 
-    JobCheck(Estate estate, Layers layers, Models models, double time, Monitor monitor) {
+    JobCheck(Estate estate, Layers layers, Models models, PeakDemand peak, Monitor monitor) {
         this.estate = estate;
         this.layers = layers;
         this.models = models;
-        this.time = time;
+        this.peak = peak;
         PlanOptions options = estate.options();
         List<Node> nodes = estate.network().nodes();
         usable = USABLE * options.risk().limit();
-        quietDay =
-                Scenario.on(estate.network()).withDuration(Math.max(Si.DAY, time + options.longestJob() + AFTERWARDS));
+        quietDay = Scenario.on(estate.network())
+                .withDuration(Math.max(Si.DAY, peak.time() + options.longestJob() + AFTERWARDS));
         ordinary = rehearse(quietDay, (start, seconds, state) -> {}, FrameObserver.NONE, Models.quiet(monitor));
         pressure = new PressureLimit(
-                options.leastPressure(), nodes.size(), ordinary::leastPressure, ordinary::hasCustomers);
+                options.leastPressure(), estate.network(), ordinary::leastPressure, ordinary::hasCustomers);
         clear = IntStream.range(0, nodes.size())
                 .filter(node -> allowed(ordinary.peak(node)) == usable)
                 .toArray();
@@ -91,7 +91,7 @@ final class JobCheck {
     Optional<Site> of(Site site, Monitor monitor) {
         List<FlowStep> steps = site.work().steps();
         for (int run = 0; run < MOST_RUNS && !steps.isEmpty(); run++) {
-            Draws draws = new Draws(site.node(), time, steps);
+            JobRun draws = new JobRun(site.node(), peak.time(), steps);
             Scenario scenario = quietDay;
             for (Intervention draw : draws.interventions()) {
                 scenario = scenario.with(draw);
@@ -104,8 +104,9 @@ final class JobCheck {
                 steps = lowered(steps, 0.5);
                 continue;
             }
-            double share =
-                    Math.min(pressure.bearable(site.node(), rehearsal::leastPressure), bearableTurbidity(rehearsal));
+            double share = Math.min(
+                    pressure.bearable(site.node(), rehearsal::leastPressure),
+                    Math.min(bearableTurbidity(rehearsal), draws.delivered()));
             if (share == 1) {
                 return Optional.of(checked(site, steps, peaks, draws, rehearsal));
             }
@@ -114,16 +115,17 @@ final class JobCheck {
         return Optional.empty();
     }
 
-    private Site checked(Site site, List<FlowStep> steps, double[] peaks, Draws draws, Rehearsal rehearsal) {
+    private Site checked(Site site, List<FlowStep> steps, double[] peaks, JobRun draws, Rehearsal rehearsal) {
         List<FlowStep> seen = IntStream.range(0, peaks.length)
                 .mapToObj(i -> new FlowStep(steps.get(i).flow(), steps.get(i).hold(), peaks[i]))
                 .toList();
         Work work = Work.of(site.work().date(), Work.Place.NODE, site.work().id(), seen)
-                .startingAt(time);
+                .startingAt(peak.timeOfDay());
         List<Dose> doses = draws.doses(estate.walls());
         Site.Check check = new Site.Check(
                 Arrays.stream(clear).mapToDouble(rehearsal::peak).max().orElse(0),
-                OptionalDouble.of(rehearsal.leastPressure(site.node())));
+                OptionalDouble.of(rehearsal.leastPressure(site.node())),
+                OptionalDouble.of(peak.time()));
         return new Site(
                 site.name(), work, site.node(), Site.water(steps), doses, layers.cutsBy(doses), Optional.of(check));
     }
@@ -138,7 +140,7 @@ final class JobCheck {
         return models.ask(model -> new Rehearsal(model, scenario, options, walls, listener, observer, monitor));
     }
 
-    private FrameObserver peaksInto(double[] peaks, Draws draws) {
+    private FrameObserver peaksInto(double[] peaks, JobRun draws) {
         return frame -> {
             for (int step = 0; step < peaks.length; step++) {
                 Intervention draw = draws.interventions().get(step);

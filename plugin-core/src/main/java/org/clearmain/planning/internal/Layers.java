@@ -21,6 +21,9 @@ import org.clearmain.wall.WallProfile;
 final class Layers {
     private static final int PER_WALL = 6;
 
+    /** m³/s, or 9 litres a day. Less is a solver's noise, and serves nobody. */
+    private static final double LEAST_FLOW = 1e-7;
+
     /** A smaller fall in φ than this is not worth following. */
     private static final double LEAST_CUT = 0.02;
 
@@ -162,7 +165,9 @@ final class Layers {
                 * 4
                 / wall.cycle().link().bore()
                 * vcdm.alpha();
-        for (int i = 0; i < PER_WALL && range > 0 && perPascal > 0; i++) {
+        for (int i = 0;
+                i < PER_WALL && range > 0 && perPascal > 0 && wall.cycle().meanFlow() >= LEAST_FLOW;
+                i++) {
             // Thinnest next to the peak, which is as far as most jobs reach in most pipes.
             double lower = peak + range * Math.pow((double) i / PER_WALL, 1.5);
             double upper = peak + range * Math.pow((i + 1.0) / PER_WALL, 1.5);

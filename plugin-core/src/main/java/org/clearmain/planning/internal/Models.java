@@ -25,12 +25,7 @@ final class Models implements AutoCloseable {
 
     /** Passes on only cancelling. A trial's warnings are about work that may never be done. */
     static Monitor quiet(Monitor monitor) {
-        return new Monitor() {
-            @Override
-            public boolean isCancelled() {
-                return monitor.isCancelled();
-            }
-        };
+        return monitor.withoutProblems().withoutProgress();
     }
 
     <T> T ask(Function<WhatIfModel, T> question) {

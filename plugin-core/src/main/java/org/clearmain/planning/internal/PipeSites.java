@@ -86,8 +86,10 @@ final class PipeSites implements Sites {
                 .map(rise -> new FlowStep(base + rise.flow(), rise.hold(), rise.peak()))
                 .toList();
         Pipe pipe = estate.pairing().pipes().get(main);
-        Site.Check check =
-                new Site.Check(steps.stream().mapToDouble(FlowStep::peak).max().orElseThrow(), OptionalDouble.empty());
+        Site.Check check = new Site.Check(
+                steps.stream().mapToDouble(FlowStep::peak).max().orElseThrow(),
+                OptionalDouble.empty(),
+                OptionalDouble.empty());
         Work work = Work.of(estate.options().start(), Work.Place.MAIN, pipe.key(), steps);
         return Optional.of(new Site(
                 pipe.key(), work, fed(links.get(0).index()), Site.water(rises), doses, cuts, Optional.of(check)));

@@ -4,6 +4,8 @@ import java.util.Arrays;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.clearmain.hydraulics.Network;
+import org.clearmain.hydraulics.Node;
 
 /** The least pressure that a job may leave at each node. */
 final class PressureLimit {
@@ -14,11 +16,19 @@ final class PressureLimit {
     private final double[] ordinary;
     private final int[] customers;
 
+    /** Those with none, whose pressure is ordinarily above the air's. */
+    private final int[] otherJunctions;
+
     /** From the pressure with no job, in metres of water, and the nodes that have customers. */
-    PressureLimit(double minimum, int nodes, IntToDoubleFunction pressures, IntPredicate hasCustomers) {
+    PressureLimit(double minimum, Network network, IntToDoubleFunction pressures, IntPredicate hasCustomers) {
+        int nodes = network.nodes().size();
         this.minimum = minimum;
         ordinary = IntStream.range(0, nodes).mapToDouble(pressures).toArray();
         customers = IntStream.range(0, nodes).filter(hasCustomers).toArray();
+        otherJunctions = IntStream.range(0, nodes)
+                .filter(node -> network.nodes().get(node).kind() == Node.Kind.JUNCTION)
+                .filter(node -> !hasCustomers.test(node) && ordinary[node] >= 0)
+                .toArray();
     }
 
     /** How many nodes with customers are below the minimum with no job. */
@@ -26,11 +36,16 @@ final class PressureLimit {
         return Arrays.stream(customers).filter(node -> ordinary[node] < minimum).count();
     }
 
-    /** The share of a job's fall in pressure that every customer, and the hydrant, can bear; 1 if all of it. */
+    /** The share of a job's fall in pressure that every junction can bear; 1 if all of it. */
     double bearable(int hydrant, IntToDoubleFunction pressures) {
         double share = bearable(hydrant, pressures.applyAsDouble(hydrant), minimum);
         for (int node : customers) {
             double least = ordinary[node] < minimum ? ordinary[node] - ALREADY_LOW : minimum;
+            share = Math.min(share, bearable(node, pressures.applyAsDouble(node), least));
+        }
+        // A vacuum at a summit would draw in groundwater.
+        for (int node : otherJunctions) {
+            double least = Math.min(0, ordinary[node] - ALREADY_LOW);
             share = Math.min(share, bearable(node, pressures.applyAsDouble(node), least));
         }
         return share;

@@ -35,6 +35,7 @@ final class Programme implements Plan {
             List<Integer> mains,
             double peak,
             OptionalDouble leastPressure,
+            OptionalDouble modelTime,
             double water,
             double cost,
             double riskRemoved)
@@ -151,6 +152,7 @@ final class Programme implements Plan {
                             .toList(),
                     check.peak(),
                     check.leastPressure(),
+                    check.modelTime(),
                     site.water(),
                     site.cost(options.rates()),
                     added[i]));

@@ -24,6 +24,7 @@ import org.clearmain.planning.Work;
 import org.clearmain.planning.WorkRecorder;
 import org.clearmain.state.StoredWall;
 import org.clearmain.state.WallOptions;
+import org.clearmain.state.internal.Cycle;
 import org.clearmain.state.internal.NetworkWalls;
 import org.clearmain.state.internal.WallDating;
 import org.clearmain.task.InputException;
@@ -40,6 +41,9 @@ import org.osgi.service.component.annotations.Reference;
 /** Solves each piece of work done, and takes every wall that it touched through it on its date. */
 @Component
 public final class Recorder implements WorkRecorder {
+
+    /** m/s. Faster than any main runs. */
+    private static final double GREATEST_VELOCITY = 10;
 
     /** All that decides what a draw does, so that a repeated job is solved once. */
     private record Drawing(int node, OptionalDouble start, List<FlowStep> steps) {}
@@ -58,12 +62,20 @@ public final class Recorder implements WorkRecorder {
             Pairing pairing, HydraulicsRequest model, WallOptions options, List<Work> work, Monitor monitor) {
         NetworkWalls untouched = new NetworkWalls(pairing, options, Models.quiet(monitor));
         List<Work> past = past(work, options, monitor);
-        Map<Drawing, List<Dose>> drawn = solve(pairing, model, past, untouched, monitor);
+        Map<Drawing, Optional<List<Dose>>> drawn = solve(pairing, model, past, untouched, monitor);
         List<WorkedMain.Done> done = new ArrayList<>();
         for (Work each : past) {
-            List<Dose> doses = each.place() == Work.Place.NODE
+            Optional<List<Dose>> outcome = each.place() == Work.Place.NODE
                     ? requireNonNull(drawn.get(drawing(pairing, each)))
                     : inMain(pairing, each, untouched);
+            if (outcome.isEmpty()) {
+                monitor.report(notice(
+                        "work_impossible",
+                        "The network could not carry this flow, so the work is not counted. Check the flow and its unit.",
+                        each));
+                continue;
+            }
+            List<Dose> doses = outcome.get();
             if (doses.isEmpty()) {
                 monitor.report(notice(
                         "work_no_effect",
@@ -84,7 +96,7 @@ public final class Recorder implements WorkRecorder {
                 .flatMap(List::stream)
                 .toList();
         monitor.report(Problem.info(
-                "work_recorded", "The walls include " + Figures.count(past.size(), "job") + " on record."));
+                "work_recorded", "The walls include " + Figures.count(done.size(), "job") + " on record."));
         return untouched.withCarriedOver(walls);
     }
 
@@ -109,7 +121,8 @@ public final class Recorder implements WorkRecorder {
         return past;
     }
 
-    private Map<Drawing, List<Dose>> solve(
+    /** Each drawing's doses; empty for one that the network could not deliver. */
+    private Map<Drawing, Optional<List<Dose>>> solve(
             Pairing pairing, HydraulicsRequest request, List<Work> work, NetworkWalls walls, Monitor monitor) {
         List<Drawing> drawings = work.stream()
                 .filter(each -> each.place() == Work.Place.NODE)
@@ -121,16 +134,19 @@ public final class Recorder implements WorkRecorder {
         }
         Monitor quiet = Models.quiet(monitor);
         try (Models models = new Models(hydraulics, request, monitor)) {
-            double peak = models.ask(model -> Draws.timeOfPeakDemand(model, quiet));
-            List<List<Dose>> doses = ParallelLoop.map(
+            PeakDemand peak = models.ask(model -> PeakDemand.of(model, new Cycle(pairing.hydraulics()), quiet));
+            List<Optional<List<Dose>>> doses = ParallelLoop.map(
                     drawings.size(),
                     "Solving work done",
                     monitor,
                     i -> models.ask(model -> {
                         Drawing drawing = drawings.get(i);
-                        Draws draws = new Draws(drawing.node(), drawing.start().orElse(peak), drawing.steps());
+                        JobRun draws = new JobRun(
+                                drawing.node(),
+                                peak.modelTime(drawing.start().orElse(peak.timeOfDay())),
+                                drawing.steps());
                         model.run(draws.end(), draws.interventions(), draws, quiet);
-                        return draws.doses(walls);
+                        return draws.wasPossible() ? Optional.of(draws.doses(walls)) : Optional.empty();
                     }));
             return IntStream.range(0, drawings.size()).boxed().collect(Collectors.toMap(drawings::get, doses::get));
         }
@@ -145,7 +161,7 @@ public final class Recorder implements WorkRecorder {
         return new Drawing(Scenario.on(network).node(work.id()), work.start(), work.steps());
     }
 
-    private static List<Dose> inMain(Pairing pairing, Work work, NetworkWalls walls) {
+    private static Optional<List<Dose>> inMain(Pairing pairing, Work work, NetworkWalls walls) {
         List<Pipe> pipes = pairing.pipes();
         int[] mains = IntStream.range(0, pipes.size())
                 .filter(main -> pipes.get(main).key().equals(work.id())
@@ -155,12 +171,20 @@ public final class Recorder implements WorkRecorder {
             throw new InputException("The work on " + work.date() + " is in main '" + work.id()
                     + "', which is not in the inventory. Use its pipe_id.");
         }
-        return Arrays.stream(mains)
+        int[] links = Arrays.stream(mains)
                 .flatMap(main -> pairing.ofPipe(main).stream().mapToInt(Pair::link))
                 .distinct()
+                .toArray();
+        if (Arrays.stream(links)
+                .mapToDouble(
+                        link -> pairing.hydraulics().network().links().get(link).area())
+                .anyMatch(area -> area > 0 && work.greatestFlow() > GREATEST_VELOCITY * area)) {
+            return Optional.empty();
+        }
+        return Optional.of(Arrays.stream(links)
                 .mapToObj(link -> walls.cycle(link).flatMap(cycle -> Dose.of(link, cycle, work.steps())))
                 .flatMap(Optional::stream)
-                .toList();
+                .toList());
     }
 
     private static Problem notice(String code, String message, Work work) {

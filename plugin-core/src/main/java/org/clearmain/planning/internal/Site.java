@@ -23,7 +23,7 @@ record Site(String name, Work work, int node, double water, List<Dose> doses, La
      * @param peak NTU
      * @param leastPressure metres of water
      */
-    record Check(double peak, OptionalDouble leastPressure) {}
+    record Check(double peak, OptionalDouble leastPressure, OptionalDouble modelTime) {}
 
     Site withCuts(Layers.Cuts fewer) {
         return new Site(name, work, node, water, doses, fewer, check);

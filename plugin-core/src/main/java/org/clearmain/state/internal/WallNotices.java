@@ -91,6 +91,11 @@ public final class WallNotices {
                         .anyMatch(wall -> wall.parameters().origin() != Origin.DEFAULT))
                 .count();
         tally(kept, "stored_parameters", "Parameters stored with the walls are kept, unless given again, for ");
+        if (options.rules().hasClasses()
+                && walls.stream().allMatch(wall -> wall.parameters().origin() == Origin.DEFAULT)) {
+            monitor.report(Problem.warning(
+                    "unused_parameters", "Parameters are given by class, but no main is of those classes and sizes."));
+        }
         Set<String> unused = new TreeSet<>(options.rules().pipeIds());
         pipes.forEach(pipe -> unused.remove(pipe.id()));
         for (String id : unused) {

@@ -1,12 +1,19 @@
 package org.clearmain.transport.internal;
 
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
+import org.clearmain.hydraulics.Intervention;
+import org.clearmain.hydraulics.Link;
+import org.clearmain.hydraulics.Network;
 import org.clearmain.hydraulics.Node;
 import org.clearmain.hydraulics.Pairing;
 import org.clearmain.task.Monitor;
 import org.clearmain.task.Problem;
+import org.clearmain.transport.Scenario;
 import org.clearmain.transport.Simulation;
 import org.clearmain.units.Figures;
 
@@ -22,6 +29,13 @@ final class RunNotices {
                 "The water starts clear, mixes completely at nodes, and loses nothing by settling. Times run from the"
                         + " start of the model."));
         reportPressure(outcome, monitor);
+        reportVacuum(outcome, monitor);
+        reportShortDraws(outcome, monitor);
+        if (outcome.worstSupplied().isEmpty()) {
+            monitor.report(Problem.warning(
+                    "no_customers",
+                    "No junction has a demand, so no water counts as supplied. Emitters are taken for leaks."));
+        }
         reportUnjoined(outcome.pairing(), monitor);
         long turbid = IntStream.range(0, outcome.scenario().network().links().size())
                 .filter(link -> end.conduit(link).exceeds(outcome.options().limit()))
@@ -58,6 +72,51 @@ final class RunNotices {
                                     + " turbidity near them is not to be trusted.")
                     .withValue(nodes.get(dry.get(0)).id()));
         }
+    }
+
+    /** A pump's own ends are left out, since its suction may ordinarily be below 0. */
+    private static void reportVacuum(Simulation outcome, Monitor monitor) {
+        Network network = outcome.scenario().network();
+        BitSet atPumps = new BitSet();
+        network.links().stream().filter(link -> link.kind() == Link.Kind.PUMP).forEach(pump -> {
+            atPumps.set(pump.from());
+            atPumps.set(pump.to());
+        });
+        IntStream.range(0, network.nodes().size())
+                .filter(node -> network.nodes().get(node).kind() == Node.Kind.JUNCTION && !atPumps.get(node))
+                .filter(node -> outcome.supplied(node) + outcome.discharged(node) == 0
+                        && outcome.leastPressure(node).orElse(0) < 0)
+                .boxed()
+                .min(Comparator.comparingDouble(
+                        node -> outcome.leastPressure(node).orElseThrow()))
+                .map(node -> network.nodes().get(node).id())
+                .ifPresent(id -> monitor.report(Problem.warning(
+                                "vacuum",
+                                "Pressure falls below 0 where no water is taken, so groundwater could be drawn in. It is lowest at "
+                                        + id + ".")
+                        .withValue(id)));
+    }
+
+    private static void reportShortDraws(Simulation outcome, Monitor monitor) {
+        Scenario scenario = outcome.scenario();
+        Map<Integer, Double> wanted = new TreeMap<>();
+        for (Intervention each : scenario.interventions()) {
+            if (each instanceof Intervention.Draw draw) {
+                wanted.merge(
+                        draw.node(),
+                        draw.flow() * (Math.min(draw.end(), scenario.duration()) - draw.start()),
+                        Double::sum);
+            }
+        }
+        wanted.forEach((node, volume) -> {
+            if (outcome.discharged(node) < 0.98 * volume) {
+                monitor.report(Problem.warning(
+                                "draw_short",
+                                "The network can give only " + Math.round(100 * outcome.discharged(node) / volume)
+                                        + "% of the draw.")
+                        .withValue(scenario.network().nodes().get(node).id()));
+            }
+        });
     }
 
     private static void reportUnjoined(Pairing pairing, Monitor monitor) {

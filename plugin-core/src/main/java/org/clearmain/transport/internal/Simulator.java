@@ -14,7 +14,6 @@ import org.clearmain.state.StoredWall;
 import org.clearmain.state.internal.NetworkWalls;
 import org.clearmain.task.InputException;
 import org.clearmain.task.Monitor;
-import org.clearmain.task.Problem;
 import org.clearmain.task.ProblemLog;
 import org.clearmain.transport.EventSimulator;
 import org.clearmain.transport.FrameObserver;
@@ -63,7 +62,8 @@ public final class Simulator implements EventSimulator {
             if (model == null) {
                 run.repeat(pairing.hydraulics());
             } else {
-                model.run(scenario.duration(), scenario.interventions(), run, withoutProgress(log));
+                // Solving and transport go in step, so one account of progress serves for both.
+                model.run(scenario.duration(), scenario.interventions(), run, log.withoutProgress());
             }
             LocalDate lastDay = options.walls().date().plusDays((long) Math.ceil(scenario.duration() / Si.DAY) - 1);
             List<StoredWall> after = dated.withCarriedOver(
@@ -90,20 +90,5 @@ public final class Simulator implements EventSimulator {
                                 + Figures.clock(scenario.duration()) + ". Start it sooner, or give a longer duration.");
             }
         }
-    }
-
-    /** Solving and transport go in step, so one account of progress serves for both. */
-    private static Monitor withoutProgress(Monitor monitor) {
-        return new Monitor() {
-            @Override
-            public void report(Problem problem) {
-                monitor.report(problem);
-            }
-
-            @Override
-            public boolean isCancelled() {
-                return monitor.isCancelled();
-            }
-        };
     }
 }

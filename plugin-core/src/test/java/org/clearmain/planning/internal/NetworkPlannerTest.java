@@ -146,7 +146,7 @@ class NetworkPlannerTest {
         DoubleSummaryStatistics pressures = new DoubleSummaryStatistics();
         for (Job job : plan.jobs()) {
             Scenario scenario = Scenario.on(model.network()).withDuration(2 * Si.DAY);
-            double time = job.work().start().orElseThrow();
+            double time = job.modelTime().orElseThrow();
             for (FlowStep step : job.work().steps()) {
                 scenario = scenario.withDraw(job.work().id(), step.flow(), time, step.hold());
                 time += step.hold();

@@ -10,6 +10,7 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.stream.Stream;
+import org.clearmain.asset.MaterialClass;
 import org.clearmain.asset.Pipe;
 import org.clearmain.hydraulics.Friction;
 import org.clearmain.hydraulics.Hydraulics;
@@ -206,6 +207,22 @@ class AssessorTest {
         RiskAssessment result = assess(Pipe.withId("a").build(), doubled, RiskOptions.of(WALLS));
         assertThat(result.pipes().get(0).worst().orElseThrow().eventShear()).isCloseTo(1.7, within(1e-9));
         assertThat(result.problems()).extracting(Problem::code).contains("cycle_adjusted");
+    }
+
+    @Test
+    void parametersForAClassThatNoMainHasArePointedOut() {
+        WallOptions walls = WallOptions.asOf(TODAY)
+                .withRules(ParameterRules.builder()
+                        .forClass(MaterialClass.PLASTIC, Overrides.of(Origin.FILE, VCDM))
+                        .build());
+
+        assertThat(List.of(MaterialClass.LINED, MaterialClass.PLASTIC))
+                .map(material ->
+                        assess(Pipe.withId("a").material(material).build(), steady(0.5), RiskOptions.of(walls))
+                                .problems()
+                                .stream()
+                                .anyMatch(problem -> problem.code().equals("unused_parameters")))
+                .containsExactly(true, false);
     }
 
     @Test

@@ -4,6 +4,7 @@ import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
@@ -99,11 +100,8 @@ public final class PlanLayers implements PlanMapper {
                 Field.text("site", Job::site),
                 Field.text("node_id", job -> job.node().isPresent() ? job.work().id() : null),
                 Field.whole("visit", Job::visit),
-                Field.text(
-                        "start",
-                        job -> job.work().start().isPresent()
-                                ? Figures.clock(job.work().start().getAsDouble())
-                                : null),
+                Field.text("start", job -> clock(job.work().start())),
+                Field.text("model_time", job -> clock(job.modelTime())),
                 Field.number("flow", job -> Math.rint(job.work().greatestFlow() / Si.LITRE * 1e6) / 1e6),
                 Field.number("minutes", job -> job.work().duration() / Si.MINUTE),
                 Field.text("steps", job -> job.work().describe()),
@@ -177,5 +175,9 @@ public final class PlanLayers implements PlanMapper {
                 .map(line -> Shapes.FACTORY.createPoint(
                         new CoordinateXY(new LengthIndexedLine(line).extractPoint(line.getLength() / 2))))
                 .findFirst();
+    }
+
+    private static @Nullable String clock(OptionalDouble seconds) {
+        return seconds.isPresent() ? Figures.clock(seconds.getAsDouble()) : null;
     }
 }

@@ -69,7 +69,7 @@ public final class CsvWorkFiles implements WorkFiles {
                             work.id(),
                             i + 1,
                             work.start().isPresent()
-                                    ? Figures.clock(work.start().getAsDouble() + since)
+                                    ? Figures.clock((work.start().getAsDouble() + since) % Si.DAY)
                                     : null,
                             step.flow() / Si.LITRE,
                             step.hold() / Si.MINUTE,
@@ -100,7 +100,10 @@ public final class CsvWorkFiles implements WorkFiles {
             try {
                 Work step = step(cells, dates.date(i));
                 List<Object> job = List.of(step.date(), step.place(), step.id(), cells.optional("job"));
-                done.add(job.equals(previous) ? joined(done.remove(done.size() - 1), step) : step);
+                done.add(
+                        job.equals(previous) && follows(step, done.get(done.size() - 1))
+                                ? joined(done.remove(done.size() - 1), step)
+                                : step);
                 previous = job;
             } catch (InputException e) {
                 faults.add(cells.fault(e));
@@ -128,6 +131,18 @@ public final class CsvWorkFiles implements WorkFiles {
         return cells.optional("start")
                 .map(start -> work.startingAt(ClockTime.parse(start)))
                 .orElse(work);
+    }
+
+    /** Whether a step starts within a minute of when the work so far ends, as far as their rows say. */
+    private static boolean follows(Work step, Work work) {
+        return step.start().isEmpty()
+                || work.start().isEmpty()
+                || Math.abs(Math.IEEEremainder(
+                                work.start().getAsDouble()
+                                        + work.duration()
+                                        - step.start().getAsDouble(),
+                                Si.DAY))
+                        <= Si.MINUTE;
     }
 
     /** The steps follow one another from the first's start. */

@@ -2,27 +2,26 @@ package org.clearmain.planning.internal;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.NavigableMap;
 import java.util.Optional;
-import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.clearmain.conditioning.FlowStep;
 import org.clearmain.hydraulics.Intervention;
 import org.clearmain.hydraulics.Snapshot;
 import org.clearmain.hydraulics.WhatIfModel;
 import org.clearmain.state.internal.NetworkWalls;
-import org.clearmain.task.Monitor;
-import org.clearmain.units.Si;
 
 /** A job at a junction as the what-if service takes it, and the flows that it gives back for the job's own hours. */
-final class Draws implements WhatIfModel.Steps {
+final class JobRun implements WhatIfModel.Steps {
     private final List<Intervention> interventions = new ArrayList<>();
+    private final int node;
     private final double start;
     private final double end;
     private final List<Snapshot> states = new ArrayList<>();
     private final List<Double> holds = new ArrayList<>();
+    private final double volume;
 
-    Draws(int node, double start, List<FlowStep> steps) {
+    JobRun(int node, double start, List<FlowStep> steps) {
+        this.node = node;
         this.start = start;
         double time = start;
         for (FlowStep step : steps) {
@@ -30,23 +29,7 @@ final class Draws implements WhatIfModel.Steps {
             time += step.hold();
         }
         end = time;
-    }
-
-    /** When, in the first day of the cycle, customers take the most; in seconds, on a whole minute. */
-    static double timeOfPeakDemand(WhatIfModel model, Monitor monitor) {
-        NavigableMap<Double, Double> timeByDemand = new TreeMap<>();
-        int nodes = model.network().nodes().size();
-        model.run(
-                Si.DAY,
-                List.of(),
-                (time, seconds, state) -> timeByDemand.putIfAbsent(
-                        // In single precision, so that rounding does not choose between equal demands.
-                        (double) (float) IntStream.range(0, nodes)
-                                .mapToDouble(node -> Math.max(0, state.demand(node)))
-                                .sum(),
-                        time),
-                monitor);
-        return Math.ceil(timeByDemand.lastEntry().getValue() / Si.MINUTE) * Si.MINUTE;
+        volume = Site.water(steps);
     }
 
     List<Intervention> interventions() {
@@ -64,6 +47,20 @@ final class Draws implements WhatIfModel.Steps {
             states.add(state);
             holds.add(within);
         }
+    }
+
+    /** The share of the water that the hydrant gave; 1 if all of it. */
+    double delivered() {
+        double share = IntStream.range(0, states.size())
+                        .mapToDouble(i -> states.get(i).discharge(node) * holds.get(i))
+                        .sum()
+                / volume;
+        return share > 0.99 ? 1 : share;
+    }
+
+    /** Whether the network could give these flows at all. */
+    boolean wasPossible() {
+        return delivered() == 1 && states.stream().allMatch(state -> state.pressure(node) >= 0);
     }
 
     /** Once the run is over. */

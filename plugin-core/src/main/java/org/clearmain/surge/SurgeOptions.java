@@ -4,10 +4,12 @@ import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
 import java.util.function.DoubleFunction;
+import java.util.function.DoubleUnaryOperator;
 import org.clearmain.task.InputException;
 import org.clearmain.units.Si;
 import org.clearmain.wall.WallModel;
 import org.clearmain.wall.WallStart;
+import org.jspecify.annotations.Nullable;
 
 /** The wall, the length of the run and the grid of a surge. Immutable. */
 public final class SurgeOptions {
@@ -16,9 +18,13 @@ public final class SurgeOptions {
 
     private static final int MOST_ROWS = 2_000_000;
 
+    private record UsualFlow(double flow, DoubleFunction<WallStart> byShear) {}
+
     private final WallModel wall;
-    private final DoubleFunction<WallStart> starts;
+
     private final double duration;
+    private DoubleFunction<WallStart> starts;
+    private @Nullable UsualFlow usual;
     private OptionalDouble reportStep = OptionalDouble.empty();
     private OptionalInt reaches = OptionalInt.empty();
     private int cylinders = 60;
@@ -40,6 +46,24 @@ public final class SurgeOptions {
     public static SurgeOptions of(WallModel wall, DoubleFunction<WallStart> starts, double seconds) {
         require(seconds > 0 && seconds <= 7 * Si.DAY, "The duration must be more than 0, and at most 7 days.");
         return new SurgeOptions(wall, starts, seconds);
+    }
+
+    /**
+     * Starts every wall as one that is used to a flow in m³/s. Flow models differ in the shear of that flow, so each uses its own.
+     *
+     * @param byShear the wall that is used to a steady shear in Pa
+     */
+    public SurgeOptions withUsualFlow(double flow, DoubleFunction<WallStart> byShear) {
+        return with(copy -> copy.usual = new UsualFlow(flow, byShear));
+    }
+
+    /** With the walls of any usual flow made for one flow model, which gives its steady shear in Pa at a flow in m³/s. */
+    public SurgeOptions under(DoubleUnaryOperator steadyShear) {
+        if (usual == null) {
+            return this;
+        }
+        WallStart start = usual.byShear().apply(steadyShear.applyAsDouble(usual.flow()));
+        return with(copy -> copy.starts = distance -> start);
     }
 
     /** Asks for results at even times, in seconds. Otherwise they are closest together at the start. */
@@ -127,6 +151,7 @@ public final class SurgeOptions {
 
     private SurgeOptions with(Consumer<SurgeOptions> change) {
         SurgeOptions copy = new SurgeOptions(wall, starts, duration);
+        copy.usual = usual;
         copy.reportStep = reportStep;
         copy.reaches = reaches;
         copy.cylinders = cylinders;

@@ -5,6 +5,8 @@ import java.util.regex.Pattern;
 import org.clearmain.surge.FlowModel;
 import org.clearmain.surge.SurgeOptions;
 import org.clearmain.task.InputException;
+import org.clearmain.task.Monitor;
+import org.clearmain.task.Problem;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -62,6 +64,19 @@ final class SurgeGridOptions {
             case 2 -> FlowModel.TWO_DIMENSIONAL;
             default -> throw new InputException("--dimensions must be 1 or 2, not " + dimensions + ".");
         };
+    }
+
+    /** A report has the 2-D model whichever is chosen. */
+    void warnOfUnused(boolean isReported, Monitor monitor) {
+        boolean hasCylinders = grid != null && !grid.strip().matches("\\d*");
+        if (dimensions == 1
+                && !isReported
+                && (beta != null || schmidt != null || diffusivity != null || hasCylinders)) {
+            monitor.report(
+                    Problem.warning(
+                            "unused_options",
+                            "--beta, --schmidt, --diffusivity and the cylinders of --grid have no effect in 1-D. Add --dimensions 2."));
+        }
     }
 
     SurgeOptions applyTo(SurgeOptions plain) {

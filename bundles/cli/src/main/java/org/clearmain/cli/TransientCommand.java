@@ -9,6 +9,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.function.DoubleFunction;
 import org.clearmain.asset.MaterialClass;
 import org.clearmain.files.CsvWriter;
 import org.clearmain.gis.ParameterFiles;
@@ -117,8 +118,8 @@ public final class TransientCommand extends Subcommand {
         Pipeline main = pipeline.main(log);
         ValveMovement valve = pipeline.valve();
         WallModel wall = law.model(laws);
-        WallStart start = banded(start(main, valve, wall, log), wall, main, valve);
-        SurgeOptions options = grid.applyTo(SurgeOptions.of(wall, distance -> start, duration));
+        grid.warnOfUnused(destination.wantsReport(), log);
+        SurgeOptions options = grid.applyTo(walls(main, valve, wall, log));
         Surge surge = simulator.simulate(main, valve, model, options, monitor);
         List<Surge> compared = destination.wantsReport() ? withOtherModels(surge, log) : List.of(surge);
         List<Path> written = destination.write(
@@ -132,7 +133,7 @@ public final class TransientCommand extends Subcommand {
     }
 
     /** A wall that is bare below the shear that it is used to, and full above. */
-    private WallStart start(Pipeline main, ValveMovement valve, WallModel wall, Monitor monitor) {
+    private SurgeOptions walls(Pipeline main, ValveMovement valve, WallModel wall, Monitor monitor) {
         double usual = requireNonNullElse(usualFlow, valve.initialFlow());
         if (usual < 0) {
             throw new InputException("--usual-flow must be 0 or more.");
@@ -144,22 +145,22 @@ public final class TransientCommand extends Subcommand {
             monitor.report(Problem.info(
                     "usual_flow",
                     "The wall is used to " + Figures.significant(usual / Si.LITRE, 4) + " L/s: it is bare below "
-                            + Figures.significant(shear, 3) + " Pa, and full above."));
+                            + Figures.significant(shear, 3)
+                            + " Pa, or in 2-D that model's own shear at this flow, and full above."));
         }
-        return WallStart.of(own, WallProfile.cusp(shear), shear);
-    }
-
-    /** Equal bands reach the highest shear of steady flow. */
-    private WallStart banded(WallStart start, WallModel wall, Pipeline main, ValveMovement valve) {
+        DoubleFunction<WallStart> exact = steady -> WallStart.of(own, WallProfile.cusp(steady), steady);
+        SurgeOptions options = SurgeOptions.of(wall, distance -> exact.apply(shear), duration);
         if (law.bands().isEmpty()) {
-            return start;
+            return options.withUsualFlow(usual, exact);
         }
-        SurgeOptions brief = SurgeOptions.of(wall, distance -> start, 1);
+        // Equal bands reach the highest shear of steady flow.
+        SurgeOptions brief = SurgeOptions.of(wall, options::startAt, 1);
         double last = simulator
                 .simulate(main, valve, FlowModel.STEADY, brief, Monitor.SILENT)
                 .finalFlow();
-        return start.withEqualBands(
-                law.bands().getAsInt(), main.friction().shear(Math.max(last, valve.initialFlow()), main.bore()));
+        double highest = main.friction().shear(Math.max(last, valve.initialFlow()), main.bore());
+        return options.withUsualFlow(
+                usual, steady -> exact.apply(steady).withEqualBands(law.bands().getAsInt(), highest));
     }
 
     /** Their warnings belong to the report alone. A model with more friction may be unable to drive the initial flow. */

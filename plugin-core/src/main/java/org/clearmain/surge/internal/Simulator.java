@@ -36,7 +36,8 @@ public final class Simulator implements SurgeSimulator {
                         new AxisymmetricFlow(
                                 grid, rings(main, steady.steadyShear(fastest), options.cylinders()), options);
                 };
-        Run run = new Run(flow, valve, options);
+        SurgeOptions own = options.under(usual -> flow.steadyShear(usual / main.area()));
+        Run run = new Run(flow, valve, own);
         run.toEnd("Following the surge (" + model.label() + ")", log);
 
         SurgeNotices.pressure(model, run.gauges, log);
@@ -45,7 +46,7 @@ public final class Simulator implements SurgeSimulator {
         } else if (model == FlowModel.TWO_DIMENSIONAL) {
             SurgeNotices.friction(flow, options.beta(), fastest, log);
         }
-        return new FinishedSurge(model, grid, valve, options, run, log.problems());
+        return new FinishedSurge(model, grid, valve, own, run, log.problems());
     }
 
     /** Rings that resolve the wall under a shear in Pa. */

@@ -234,4 +234,21 @@ class SimulatorTest {
         int found = Arrays.binarySearch(surge.times(), time);
         return surge.trace(trace)[found >= 0 ? found : -found - 1];
     }
+
+    @ParameterizedTest
+    @EnumSource(FlowModel.class)
+    void aWallThatIsUsedToAFlowLosesNothingWhenItFalls(FlowModel model) {
+        SurgeOptions options = lasting(20)
+                .withReaches(20)
+                .withCylinders(30)
+                .withBeta(1.1)
+                .withUsualFlow(
+                        1e-3,
+                        shear -> WallStart.of(
+                                new Vcdm(0.59, 5.7e-4, 0, Vcdm.NO_TAU_MAX), WallProfile.cusp(shear), shear));
+        assertThat(run(PAPER, new ValveMovement(1e-3, 0.000125, 10), model, options)
+                        .balance()
+                        .mobilised())
+                .isCloseTo(0, within(1e-9));
+    }
 }

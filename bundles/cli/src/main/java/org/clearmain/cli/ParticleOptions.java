@@ -14,6 +14,7 @@ import org.clearmain.sediment.Water;
 import org.clearmain.task.InputException;
 import org.clearmain.task.Monitor;
 import org.clearmain.task.Problem;
+import org.clearmain.units.Figures;
 import org.clearmain.units.Quantity;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -106,7 +107,19 @@ final class ParticleOptions {
                     "Where no size or density is given, particles are of " + SedimentOptions.DEFAULT_PARTICLE.describe()
                             + "."));
         }
-        return IntStream.range(0, count).mapToObj(this::sizeClass).toList();
+        List<SizeClass> classes =
+                IntStream.range(0, count).mapToObj(this::sizeClass).toList();
+        double total = classes.stream().mapToDouble(SizeClass::share).sum();
+        // Shares may be written as percentages or as fractions, and rounded.
+        if (sizes.stream().anyMatch(size -> size.contains(":"))
+                && Math.abs(total - 100) > 1
+                && (Math.abs(total - 1) > 0.01 || sizes.stream().anyMatch(size -> size.endsWith("%")))) {
+            monitor.report(Problem.warning(
+                    "shares_rescaled",
+                    "The shares of --particle add up to " + Figures.significant(total, 4)
+                            + "%, and are scaled to make 100%."));
+        }
+        return classes;
     }
 
     private SizeClass sizeClass(int index) {

@@ -7,6 +7,8 @@ import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.clearmain.gis.GisFiles;
@@ -206,9 +208,9 @@ public final class SedimentCommand extends Subcommand {
                 .map(main -> main.pipe().id())
                 .toList();
         summary.line(
-                "In %s at %s mg/L, %s kg entered and %s kg lies in the pipes.",
+                "In %s at %s, %s kg entered and %s kg lies in the pipes.",
                 Figures.count(options.days(), "day"),
-                Figures.significant(options.concentration() / MG_PER_LITRE, 4),
+                load(options),
                 Figures.significant(balance.entered(), 3),
                 Figures.significant(balance.deposited(), 3));
         if (!top.isEmpty()) {
@@ -226,6 +228,17 @@ public final class SedimentCommand extends Subcommand {
                 .put("deposited_kg", balance.deposited())
                 .put("mass_error", balance.error())
                 .put("top", top);
+    }
+
+    private static String load(SedimentOptions options) {
+        String usual = Figures.significant(options.concentration() / MG_PER_LITRE, 4) + " mg/L";
+        return options.sources().isEmpty()
+                ? usual
+                : new TreeMap<>(options.sources())
+                        .entrySet().stream()
+                                .map(source -> Figures.significant(source.getValue() / MG_PER_LITRE, 4) + " mg/L from "
+                                        + source.getKey())
+                                .collect(Collectors.joining(", ", "", " and " + usual + " from any other source"));
     }
 
     /** Adds a line for some mains, and gives the same as facts. */

@@ -134,4 +134,17 @@ class SedimentIT {
         assertThat(Cli.refusal(run, "--moves-at", 5, "--lifts-at", 2)).contains("at least as high");
         assertThat(folder).isEmptyDirectory();
     }
+
+    @Test
+    void theSummarySaysWhatEnteredAndWarnsOfSharesThatDoNotAddUp() {
+        var result = Cli.run(
+                "sediment",
+                "--model",
+                Outside.shared("data/models/Net1.inp"),
+                "--out",
+                folder.resolve("out.gpkg"),
+                Typed.words("--duration 1d --source 9,5mg/L --particle 10um:70%,30um:70%"));
+        assertThat(result.out()).contains("5 mg/L from 9");
+        assertThat(result.err()).contains("add up to 140%");
+    }
 }

@@ -3,6 +3,7 @@ package org.clearmain.series;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.clearmain.task.InputException;
 import org.clearmain.units.Figures;
@@ -63,6 +64,17 @@ public final class Series {
                 unknown.stream()
                         .sorted(Comparator.comparingDouble(Period::from))
                         .toList());
+    }
+
+    /**
+     * With the readings of some rows taken as missing.
+     *
+     * @throws InputException if that leaves none
+     */
+    public Series without(IntPredicate rows) {
+        double[] kept = new double[values.length];
+        Arrays.setAll(kept, row -> rows.test(row) ? Double.NaN : values[row]);
+        return of(name, timeline, times, kept).withGaps(gaps);
     }
 
     /** Without the missing readings. */

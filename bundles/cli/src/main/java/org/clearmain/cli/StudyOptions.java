@@ -16,10 +16,15 @@ import org.clearmain.loggers.LogOptions;
 import org.clearmain.task.InputException;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
 
 /** The options of every command that works on a network: the mains, and the source of their hydraulics. */
 final class StudyOptions {
+    @Spec(Spec.Target.MIXEE)
+    private @Nullable CommandSpec command;
+
     @Mixin
     private InventoryOptions inventory = new InventoryOptions();
 
@@ -164,6 +169,11 @@ final class StudyOptions {
         }
         pass(options, "meters", links, flows != null, "--links does not apply to --flow-field.");
         inventory.dateOrder().ifPresent(order -> options.putIfAbsent("date-order", order));
+        // Whichever command this is, flows after its date must not shape the ordinary days.
+        if (flows != null && command != null && command.findOption("--as-of") != null) {
+            Object date = command.findOption("--as-of").getValue();
+            pass(options, "as-of", date, true, "");
+        }
         return flows == null
                 ? new HydraulicsRequest(StudyRequest.FLOW_COLUMN, "", options, List.of())
                 : new HydraulicsRequest("flows", flows.toString(), options, List.of());

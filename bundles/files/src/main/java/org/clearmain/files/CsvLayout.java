@@ -85,6 +85,8 @@ record CsvLayout(char delimiter, List<Row> titles, Row header, List<Row> body) {
         return IntStream.range(0, sample.size())
                 .filter(i -> sample.get(i).cells().size() >= usual)
                 .filter(i -> !sample.get(i).cells().get(0).startsWith("# "))
+                // A Campbell logger's first row describes the logger, and may be the widest.
+                .filter(i -> !sample.get(i).cells().get(0).equals("TOA5"))
                 .findFirst()
                 .orElse(0);
     }

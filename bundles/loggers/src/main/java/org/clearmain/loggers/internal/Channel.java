@@ -35,6 +35,15 @@ record Channel(String name, String meter, Column column, String unit, List<Integ
                 .findFirst();
     }
 
+    /** Its unit once it is known to hold a measure, when even a short ending counts, as in {@code p_out_ft}. */
+    Optional<String> unitAs(Measure measure) {
+        String name = column.name();
+        return unitOf(measure)
+                .or(() -> Optional.of(name.substring(name.lastIndexOf('_') + 1))
+                        .filter(ending -> name.contains("_")
+                                && Units.conversion(measure, ending).isPresent()));
+    }
+
     /** How surely it holds a measure: 3 by its very name, 2 by its unit, 1 by a part of its name, 0 not evidently, -1 not at all. */
     int evidence(Measure measure) {
         List<String> own = List.of(Column.folded(column.name()), Column.folded(meter));

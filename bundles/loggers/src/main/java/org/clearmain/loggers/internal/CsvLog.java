@@ -17,6 +17,7 @@ import org.clearmain.series.Series;
 import org.clearmain.task.InputException;
 import org.clearmain.task.Monitor;
 import org.clearmain.task.Problem;
+import org.clearmain.units.Quantity;
 
 /** A log whose layout and times are known, from which series are taken by name or by what they measure. */
 final class CsvLog implements Log {
@@ -28,6 +29,7 @@ final class CsvLog implements Log {
     private final LogLayout layout;
     private final LogTimes times;
     private final List<Channel> channels;
+    private final QualityFlags flags;
     private final Set<Measure> unitAssumed = EnumSet.noneOf(Measure.class);
 
     CsvLog(Csv table, LogOptions options, Monitor monitor) {
@@ -36,7 +38,9 @@ final class CsvLog implements Log {
         this.monitor = monitor;
         layout = new LogLayout(table, monitor);
         times = new LogTimes(table, layout, options, monitor);
-        channels = layout.channels();
+        channels = layout.channels(monitor);
+        flags = new QualityFlags(
+                table, channels.stream().map(Channel::column).distinct().toList());
         if (channels.isEmpty()) {
             throw new InputException(table.file() + " has times, but no column of readings.");
         }
@@ -93,6 +97,13 @@ final class CsvLog implements Log {
             throw new InputException(table.file() + " has more than one series that could be the " + Units.noun(measure)
                     + ": " + listed(likeliest) + ". Name the one to use.");
         }
+        if (best == 0 && among.size() > 1) {
+            monitor.report(Problem.warning(
+                            "column_assumed",
+                            "No series is named as the " + Units.noun(measure) + ", so '"
+                                    + likeliest.get(0).name() + "' is taken for it.")
+                    .at(table.file().toString()));
+        }
         return likeliest.get(0);
     }
 
@@ -103,7 +114,7 @@ final class CsvLog implements Log {
 
     private Series series(Measure measure, Channel channel) {
         Series series =
-                new Readings(table, layout.rows(), times, channel, monitor).series(conversion(measure, channel));
+                new Readings(table, layout.rows(), times, channel, monitor).series(flags, conversion(measure, channel));
         // A temperature or an accumulation period changes slowly, and holds for however long.
         boolean isSlow = measure == Measure.TEMPERATURE || measure == Measure.ACCUMULATION;
         return isSlow ? series : Gaps.mark(series, options.longestBridge(), monitor);
@@ -111,7 +122,17 @@ final class CsvLog implements Log {
 
     private DoubleUnaryOperator conversion(Measure measure, Channel channel) {
         Optional<String> given = measure == Measure.FLOW ? options.flowUnit() : Optional.empty();
-        String unit = channel.unitOf(measure).or(() -> given).orElseGet(() -> assumedUnit(measure, channel));
+        Optional<String> stated = channel.unitAs(measure);
+        if (stated.isPresent()
+                && given.isPresent()
+                && !Quantity.FLOW.find(stated.get()).equals(Quantity.FLOW.find(given.get()))) {
+            monitor.report(Problem.warning(
+                            "unit_conflict",
+                            "'" + channel.name() + "' is read in " + stated.get() + ", as the log states, and not in "
+                                    + given.get() + " (--flow-unit). If the log is wrong, mend its heading.")
+                    .at(table.file().toString()));
+        }
+        String unit = stated.or(() -> given).orElseGet(() -> assumedUnit(measure, channel));
         return Units.conversion(measure, unit)
                 .orElseThrow(() -> new InputException(
                         table.file() + ": '" + unit + "', in '" + channel.name() + "', is not a unit of "

@@ -3,12 +3,16 @@ package org.clearmain.loggers.internal;
 import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Path;
+import java.time.LocalDate;
+import java.time.format.DateTimeParseException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
@@ -30,11 +34,13 @@ import org.osgi.service.component.annotations.Component;
 
 /**
  * Hydraulics from a log of flows, whose meters are named as the inventory's pipes are. The request's options are those
- * of {@link LogOptions#with}, and {@code meters}: a CSV of meter, then pipe ID, where the two differ.
+ * of {@link LogOptions#with}, {@code meters}: a CSV of meter, then pipe ID, where the two differ, and {@code as-of}:
+ * an ISO date, from which on no flow is taken as ordinary.
  */
 @Component
 public final class FlowsProvider implements HydraulicsProvider {
     private static final String METERS = "meters";
+    private static final String AS_OF = "as-of";
 
     @Override
     public String kind() {
@@ -48,7 +54,9 @@ public final class FlowsProvider implements HydraulicsProvider {
                     "A flow log says nothing of bores or materials. Give the inventory too (--pipes).");
         }
         Path file = Path.of(request.location());
-        CsvLog log = CsvLogReader.open(file, options(request), monitor);
+        LogOptions options = options(request);
+        Optional<LocalDate> asOf = request.option(AS_OF).map(FlowsProvider::date);
+        CsvLog log = CsvLogReader.open(file, options, monitor);
         Set<String> ids = request.pipes().stream().map(Pipe::id).collect(Collectors.toSet());
         Map<String, List<Channel>> meters = log.channels().stream()
                 .filter(channel -> channel.mayHold(Measure.FLOW)
@@ -63,11 +71,18 @@ public final class FlowsProvider implements HydraulicsProvider {
         metered.forEach((pipe, meter) -> {
             monitor.checkpoint("Reading flows", (double) links.size() / metered.size());
             try {
-                Series flows =
+                Series logged =
                         read.computeIfAbsent(meter, name -> log.series(Measure.FLOW, requireNonNull(meters.get(name))));
-                cycles.add(ordinary(flows, pipe, monitor));
-                logs.add(flows);
-                links.add(Link.standingFor(pipe));
+                MeterChecks checks = new MeterChecks(pipe, options.longestBridge(), monitor);
+                checks.possible(logged).ifPresent(flows -> {
+                    Series past = asOf.map(date -> checks.before(flows, date)).orElse(flows);
+                    double[] cycle = ordinary(checks.live(past), pipe, monitor);
+                    checks.warnOfLoneReading(
+                            past, Arrays.stream(cycle).map(Math::abs).max().orElseThrow());
+                    cycles.add(cycle);
+                    logs.add(flows);
+                    links.add(Link.standingFor(pipe));
+                });
             } catch (Readings.NoneException e) {
                 monitor.report(Problem.warning("meter_empty", "Its meter has no readings.")
                         .forPipe(pipe.id())
@@ -75,7 +90,9 @@ public final class FlowsProvider implements HydraulicsProvider {
             }
         });
         if (links.isEmpty()) {
-            throw new InputException(file + " has no readings for any pipe.");
+            throw new InputException(
+                    file
+                            + " has no readings for any pipe, or none that its bore could carry. Check the unit of flow and the diameters.");
         }
         monitor.report(
                 logs.get(0).timeline().isDated()
@@ -90,9 +107,19 @@ public final class FlowsProvider implements HydraulicsProvider {
     private static LogOptions options(HydraulicsRequest request) {
         LogOptions options = LogOptions.DEFAULT;
         for (Map.Entry<String, String> option : new TreeMap<>(request.options()).entrySet()) {
-            options = option.getKey().equals(METERS) ? options : options.with(option.getKey(), option.getValue());
+            options = Set.of(METERS, AS_OF).contains(option.getKey())
+                    ? options
+                    : options.with(option.getKey(), option.getValue());
         }
         return options;
+    }
+
+    private static LocalDate date(String text) {
+        try {
+            return LocalDate.parse(text);
+        } catch (DateTimeParseException e) {
+            throw new InputException(AS_OF + " cannot be '" + text + "'. Write it like 2026-03-31.", e);
+        }
     }
 
     private static Map<String, String> metersByPipe(Path file, Monitor monitor) {
@@ -147,13 +174,14 @@ public final class FlowsProvider implements HydraulicsProvider {
 
     private static double[] ordinary(Series flows, Pipe pipe, Monitor monitor) {
         OrdinaryFlow ordinary = new OrdinaryFlow(flows, OrdinaryFlow.daysIn(flows.known()));
-        Problem notice = OrdinaryFlow.lasting(flows) < 0.99 * Si.DAY
+        Problem notice = OrdinaryFlow.lasting(flows.known()) < 0.99 * Si.DAY
                 ? Problem.warning(
                         "log_under_a_day", "Its log is shorter than a day, and the last flow is held to make one.")
                 : Problem.info(
                         "ordinary_days",
                         "The flows from " + flows.timeline().describe(ordinary.window()) + " are taken as ordinary.");
         monitor.report(notice.forPipe(pipe.id()));
+        ordinary.problems().forEach(problem -> monitor.report(problem.forPipe(pipe.id())));
         return ordinary.byMinute();
     }
 }

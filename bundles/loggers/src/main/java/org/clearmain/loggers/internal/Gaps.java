@@ -19,7 +19,7 @@ final class Gaps {
     private static final int NEIGHBOURS = 7;
 
     /** A shorter log is taken to be written by hand, with a row only where something changes. */
-    private static final int FEWEST_READINGS = 12;
+    static final int FEWEST_READINGS = 12;
 
     private static final int LISTED = 10;
 

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.clearmain.files.Column;
 import org.clearmain.files.Csv;
@@ -19,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 /** Finds which columns of a log hold its times, which rows its readings, and where each series stands. */
 final class LogLayout {
     private static final String[] TIME_NAMES = {
-        "datetime", "timestamp", "time", "date", "elapsed", "elapsed time", "seconds", "t"
+        "datetime", "timestamp", "time", "date", "elapsed", "elapsed time", "seconds"
     };
     private static final String[] METER_NAMES = {
         "meter",
@@ -47,8 +48,8 @@ final class LogLayout {
     private static final String[] VARIABLE_NAMES = {
         "variable", "parameter", "channel", "measure", "measurement", "quantity"
     };
-    private static final List<String> REMARKS =
-            List.of("quality", "flag", "status", "comment", "comments", "note", "notes");
+    /** A spreadsheet writes this after a date that has no time. */
+    private static final Pattern MIDNIGHT = Pattern.compile("[T ]+(?:0?0:00(?::00(?:\\.0+)?)?|12:00(?::00)? ?AM)$");
 
     private final Csv table;
     private final Column time;
@@ -97,13 +98,18 @@ final class LogLayout {
         return time;
     }
 
+    /** Of the time's column, and the date's if it has its own. */
+    String timeHeadings() {
+        return date == null ? time.heading() : date.heading() + " " + time.heading();
+    }
+
     /** A row's date and time, joined if they stand in two columns. */
     String when(Row row) {
         if (date == null) {
             return row.text(time);
         }
         return Stamp.clock(row.text(time)).isPresent()
-                ? row.text(date) + " " + row.text(time)
+                ? MIDNIGHT.matcher(row.text(date)).replaceFirst("") + " " + row.text(time)
                 : row.text(time) + " " + row.text(date);
     }
 
@@ -113,17 +119,16 @@ final class LogLayout {
                 .orElseGet(() -> units == null ? "" : units.text(column).replaceAll("^[\\[(]|[\\])]$", ""));
     }
 
-    List<Channel> channels() {
+    List<Channel> channels(Monitor monitor) {
         List<Column> keys = Stream.of(table.find(METER_NAMES).filter(this::repeats), table.find(VARIABLE_NAMES))
                 .flatMap(Optional::stream)
                 .toList();
         Optional<Column> unitColumn = table.find("unit", "units", "uom");
-        List<Column> values = table.columns().stream()
+        List<Column> others = table.columns().stream()
                 .filter(column -> !column.equals(time) && !column.equals(date) && !keys.contains(column))
-                .filter(column -> !unitColumn.equals(Optional.of(column))
-                        && REMARKS.stream().noneMatch(column::isCalled))
-                .filter(column -> !column.heading().isEmpty())
+                .filter(column -> !unitColumn.equals(Optional.of(column)))
                 .toList();
+        List<Column> values = ValueColumns.among(others, table, rows, monitor);
         Map<List<String>, List<Integer>> groups = new LinkedHashMap<>();
         for (int i = 0; i < rows.size(); i++) {
             List<String> key = keys.stream().map(rows.get(i)::text).toList();
@@ -193,6 +198,7 @@ final class LogLayout {
                 .orElse(null);
     }
 
+    /** A column called T is the time only if no other is, since it may be the temperature. */
     private static Column firstWithDates(Csv table) {
         List<Row> first = table.rows().subList(0, Math.min(5, table.rows().size()));
         return table.columns().stream()
@@ -202,6 +208,7 @@ final class LogLayout {
                                 .anyMatch(row -> Stamp.parse(row.text(column)).isPresent()
                                         || Stamp.clock(row.text(column)).isPresent()))
                 .findFirst()
+                .or(() -> table.find("t"))
                 .orElseGet(() -> table.require("time"));
     }
 }

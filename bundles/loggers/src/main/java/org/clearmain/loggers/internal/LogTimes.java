@@ -1,5 +1,6 @@
 package org.clearmain.loggers.internal;
 
+import java.time.DateTimeException;
 import java.time.LocalDateTime;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
@@ -9,6 +10,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.clearmain.files.Column;
 import org.clearmain.files.Csv;
 import org.clearmain.files.DateColumn;
@@ -34,6 +37,12 @@ final class LogTimes {
     /** Nothing real is further from 1970, in seconds; and dates much further cannot be shown. */
     private static final double FURTHEST = 1e11;
 
+    private static final Pattern IN_MINUTES =
+            Pattern.compile("(?i)(?<![:\\p{L}])(?:(?:mm?|mins?):(?:ss?|secs?)|min|mins|minutes)\\b");
+    private static final Pattern MINUTES_AND_SECONDS = Pattern.compile("(\\d{1,6}):([0-5]\\d(?:[.,]\\d+)?)");
+    private static final Pattern ZONE =
+            Pattern.compile("(?i)(?<!\\p{L})(?:UTC|GMT)(?!\\p{L}) ?(?:([+-]) ?(\\d{1,2})(?::?(\\d\\d))?)?");
+
     private final Csv table;
     private final List<Row> rows;
     private final double[] written;
@@ -48,7 +57,12 @@ final class LogTimes {
         rows = layout.rows();
         written = new double[rows.size()];
         String first = layout.when(rows.get(0));
-        if (Stamp.clock(first).isPresent()) {
+        if (IN_MINUTES
+                        .matcher(layout.time().heading() + " " + layout.unit(layout.time()))
+                        .find()
+                && MINUTES_AND_SECONDS.matcher(first).matches()) {
+            timeline = readMinutes(layout);
+        } else if (Stamp.clock(first).isPresent()) {
             timeline = readClocks(layout);
         } else if (Stamp.parse(first).isEmpty()
                 && first.matches("[-+\\d.,eE ]+")
@@ -81,6 +95,20 @@ final class LogTimes {
         return firstTime > previous
                 ? firstTime
                 : written[index] - offsets.get(offsets.size() - 1).getTotalSeconds();
+    }
+
+    private Timeline readMinutes(LogLayout layout) {
+        for (int i = 0; i < written.length; i++) {
+            String text = layout.when(rows.get(i));
+            Matcher parts = MINUTES_AND_SECONDS.matcher(text);
+            if (!parts.matches()) {
+                throw table.error(
+                        rows.get(i), "'" + text + "' is not in minutes and seconds, like 14:30, as the heading says.");
+            }
+            written[i] = Integer.parseInt(parts.group(1)) * Si.MINUTE
+                    + Double.parseDouble(parts.group(2).replace(',', '.'));
+        }
+        return Timeline.ELAPSED;
     }
 
     private Timeline readClocks(LogLayout layout) {
@@ -128,7 +156,10 @@ final class LogTimes {
             return Timeline.in(options.zone().orElse(ZoneOffset.UTC));
         }
         if (size.isEmpty()) {
-            notice(monitor, "Times have no unit, and are read as seconds. A heading like 'time [min]' says otherwise.");
+            monitor.report(Problem.warning(
+                            "time_unit",
+                            "Times have no unit, and are read as seconds. State it in the heading, like 'time [s]' or 'time [min]'.")
+                    .at(table.file().toString()));
         }
         return Timeline.ELAPSED;
     }
@@ -149,8 +180,7 @@ final class LogTimes {
     private Timeline readDates(LogLayout layout, LogOptions options, Monitor monitor) {
 
         DateColumn dates = DateColumn.read(table, rows, layout::when, order(options), monitor);
-        Optional<ZoneOffset> ofColumn = Optional.of(ZoneOffset.UTC)
-                .filter(utc -> layout.time().heading().matches("(?i).*[ _(\\[](UTC|GMT)[\\])]?"));
+        Optional<ZoneOffset> ofColumn = offsetIn(layout.timeHeadings());
         Optional<ZoneOffset> first = dates.offset(0).or(() -> ofColumn);
         for (int i = 0; i < written.length; i++) {
             Optional<ZoneOffset> offset = dates.offset(i).or(() -> ofColumn);
@@ -164,6 +194,25 @@ final class LogTimes {
             local.set(i, offset.isEmpty() && options.zone().isPresent());
         }
         return options.zone().or(() -> first).map(Timeline::in).orElse(Timeline.CLOCK);
+    }
+
+    /** As in "Time (UTC+01:00)" or "time_gmt". */
+    private Optional<ZoneOffset> offsetIn(String heading) {
+        Matcher parts = ZONE.matcher(heading.replace('\u2212', '-'));
+        if (!parts.find()) {
+            return Optional.empty();
+        }
+        if (parts.group(1) == null) {
+            return Optional.of(ZoneOffset.UTC);
+        }
+        try {
+            return Optional.of(ZoneOffset.ofHoursMinutes(
+                    Integer.parseInt(parts.group(1) + parts.group(2)),
+                    parts.group(3) == null ? 0 : Integer.parseInt(parts.group(1) + parts.group(3))));
+        } catch (DateTimeException e) {
+            throw new InputException(
+                    table.file() + ": '" + parts.group() + "' is not an offset from UTC. Write it like UTC+01:00.", e);
+        }
     }
 
     private static OptionalDouble durationUnit(String name) {

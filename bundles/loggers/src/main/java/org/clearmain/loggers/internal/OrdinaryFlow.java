@@ -3,9 +3,11 @@ package org.clearmain.loggers.internal;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.clearmain.series.OrdinaryDays;
 import org.clearmain.series.Period;
 import org.clearmain.series.Series;
 import org.clearmain.series.Timeline;
+import org.clearmain.task.Problem;
 import org.clearmain.units.Si;
 
 /**
@@ -21,6 +23,7 @@ final class OrdinaryFlow {
     private final Series log;
     private final int days;
     private final Period window;
+    private final OrdinaryDays ordinary;
 
     /** The minute of the cycle at which the window starts. */
     private final int phase;
@@ -29,6 +32,7 @@ final class OrdinaryFlow {
         log = flows.known();
         this.days = days;
         window = middleWindow();
+        ordinary = new OrdinaryDays(log, window.from(), days);
         Timeline timeline = log.timeline();
         double clock = Timeline.CLOCK.time(timeline.local(window.from()));
         phase = Math.floorMod((long) Math.floor(clock / Si.MINUTE), days * MINUTES_IN_A_DAY);
@@ -45,6 +49,10 @@ final class OrdinaryFlow {
         return flows.span().seconds() + (last == 0 ? 0 : flows.time(last) - flows.time(last - 1));
     }
 
+    List<Problem> problems() {
+        return ordinary.problems();
+    }
+
     Period window() {
         return window;
     }
@@ -53,7 +61,9 @@ final class OrdinaryFlow {
     double[] byMinute() {
         double[] flows = new double[days * MINUTES_IN_A_DAY];
         for (int minute = 0; minute < flows.length; minute++) {
-            double from = window.from() + minute * Si.MINUTE;
+            double from = window.from()
+                    + ordinary.standIn(minute / MINUTES_IN_A_DAY) * Si.DAY
+                    + (minute % MINUTES_IN_A_DAY) * Si.MINUTE;
             int row = Math.max(0, log.indexAt(from));
             double flow = log.value(row);
             for (row++; row < log.size() && log.time(row) < from + Si.MINUTE; row++) {
@@ -71,16 +81,22 @@ final class OrdinaryFlow {
         List<Period> latestFirst = IntStream.range(0, count)
                 .mapToObj(i -> new Period(end - (i + 1) * length, end - i * length))
                 .toList();
-        List<Period> whole = latestFirst.stream()
-                .filter(week -> log.gaps().stream().noneMatch(gap -> gap.from() < week.to() && gap.to() > week.from()))
+        double leastUnknown =
+                latestFirst.stream().mapToDouble(this::unknown).min().orElseThrow();
+        // If every week has a gap, those that lack under a day more than the best will do.
+        List<Period> byPeak = latestFirst.stream()
+                .filter(week -> unknown(week) <= (leastUnknown == 0 ? 0 : leastUnknown + Si.DAY))
                 .limit(WEEKS_COMPARED)
+                .sorted(Comparator.comparingDouble(this::peak))
                 .toList();
-        List<Period> byPeak = (whole.isEmpty() ? latestFirst : whole)
-                .stream()
-                        .limit(WEEKS_COMPARED)
-                        .sorted(Comparator.comparingDouble(this::peak))
-                        .toList();
         return byPeak.get((byPeak.size() - 1) / 2);
+    }
+
+    /** In seconds. */
+    private double unknown(Period period) {
+        return log.gaps().stream()
+                .mapToDouble(gap -> Math.max(0, Math.min(gap.to(), period.to()) - Math.max(gap.from(), period.from())))
+                .sum();
     }
 
     private double peak(Period period) {

@@ -4,11 +4,13 @@ import java.time.DayOfWeek;
 import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.clearmain.files.Column;
 import org.clearmain.files.Csv;
 import org.clearmain.files.Row;
@@ -40,8 +42,8 @@ final class Readings {
             "value",
             "div0");
 
-    /** What loggers write for no reading: runs of nines, the ends of integer ranges, and the absurdly large. */
-    private static final Pattern NINES = Pattern.compile("999+(\\.9+)?");
+    /** What loggers write for no reading: runs of nines or eights, the ends of integer ranges, and the absurdly large. */
+    private static final Pattern NINES = Pattern.compile("99+(\\.9+)?|8888+(\\.8+)?");
 
     private static final Set<Double> INTEGER_ENDS = Set.of(6999.0, 7999.0, 32_767.0, 32_768.0, 65_535.0);
     private static final double ABSURD = 1e9;
@@ -69,8 +71,16 @@ final class Readings {
         this.monitor = monitor;
     }
 
-    Series series(DoubleUnaryOperator conversion) {
-        double[] read = rows.stream().mapToDouble(this::value).toArray();
+    Series series(QualityFlags flags, DoubleUnaryOperator conversion) {
+        BitSet bad = flags.bad(channel.column(), rows, monitor);
+        double[] read = IntStream.range(0, rows.size())
+                .mapToDouble(i -> bad.get(i) ? Double.NaN : value(rows.get(i)))
+                .toArray();
+        tell(
+                bad.stream().mapToObj(rows::get).toList(),
+                "flagged_bad",
+                "A reading that is flagged as bad is left out in ",
+                "");
         blankFills(read);
         if (Arrays.stream(read).allMatch(Double::isNaN)) {
             throw new NoneException("'" + channel.name() + "' in " + table.file() + " has no readings.");
@@ -111,10 +121,13 @@ final class Readings {
                 Arrays.stream(values, 0, kept).map(conversion).toArray());
     }
 
-    private double value(Row row) {
-        String text = row.text(channel.column());
+    static boolean isNoReading(String text) {
         boolean isNumber = !text.isEmpty() && Character.isDigit(text.charAt(0));
-        return !isNumber && NO_READING.contains(Column.folded(text))
+        return !isNumber && NO_READING.contains(Column.folded(text));
+    }
+
+    private double value(Row row) {
+        return isNoReading(row.text(channel.column()))
                 ? Double.NaN
                 : table.number(row, channel.column()).orElseThrow();
     }
@@ -138,7 +151,8 @@ final class Readings {
 
     private static boolean looksLikeFill(double value) {
         double size = Math.abs(value);
-        return size >= 999
+        // 99 and 99.9 are too often real, but not their negatives.
+        return (value >= 999 || value <= -99)
                 && (size >= ABSURD
                         || INTEGER_ENDS.contains(size)
                         || NINES.matcher(Figures.significant(size, 12)).matches());

@@ -45,7 +45,10 @@ final class Units {
         return switch (measure) {
             case FLOW -> scale(Quantity.FLOW.find(unit), 1);
             case ACCUMULATION -> scale(Quantity.DURATION.find(unit), Si.YEAR);
-            case PRESSURE -> Optional.ofNullable(PRESSURES.get(plain)).map(size -> value -> value * size);
+            // Only differences in pressure are used, and loggers read gauge pressure whether or not they say so.
+            case PRESSURE ->
+                Optional.ofNullable(PRESSURES.get(plain.replaceFirst("(?<=bar|psi|pa)g$", "")))
+                        .map(size -> value -> value * size);
             case TURBIDITY ->
                 Optional.of(DoubleUnaryOperator.identity())
                         .filter(same -> List.of("ntu", "fnu", "ftu").contains(plain));

@@ -58,7 +58,15 @@ class LogReaderTest {
                 "timestamp,flow|1710373500000,1.5|1710374400000,2",
                 "time,flow|2024-03-31T00:45Z,1.5|2024-03-31T02:00+01:00,2",
                 "site,parameter,time,value,unit|A,flow,0,5.4,m3/h|A,turbidity,0,1,NTU|A,flow,900,7.2,m3/h",
-                "time,flow|0,1.5|0,1.5|900,2|0,1.5"
+                "time,flow|0,1.5|0,1.5|900,2|0,1.5",
+                "time [mm:ss],flow|00:30,1.5|15:30,2",
+                "time [hh:mm:ss],flow|00:30:00,1.5|00:45:00,2",
+                "#,Date Time,\"Flow, m3/h (LGR S/N: 12)\"|1,03/13/24 11:45:00 PM,5.4|2,03/14/24 12:00:00 AM,7.2",
+                "Tag,Description,Timestamp,Value,Units|A,Main 1,2024-03-13 10:00,90,L/min|A,Main 1,2024-03-13 10:15,120,L/min",
+                "Zeit;Q [m³/h];T [°C]|13.03.2024 10:00;5,4;8,1|13.03.2024 10:15;7,2;8,2",
+                "t,q|0,1.5|900,2",
+                "TOA5,a,b,c,d|TIMESTAMP,RECORD,Flow_Avg|TS,RN,m3/h|,,Avg|2024-03-13 10:00:00,0,5.4|2024-03-13 10:15:00,1,7.2",
+                "Date,Time,Flow|13/03/2024 00:00:00,23:45:00,1.5|14/03/2024 00:00:00,00:00:00,2"
             })
     void readsTheSameFlowsHoweverTheyAreWritten(String text) throws IOException {
         Series flows = flows(text);
@@ -162,5 +170,47 @@ class LogReaderTest {
     void aLogPastTheLimitIsRefusedBeforeItIsRead() {
         assertThatThrownBy(() -> flows("time,flow" + "|".repeat((int) CsvLogReader.MOST_ROWS + 2)))
                 .hasMessageContaining("5,000,000 rows");
+    }
+
+    @Test
+    void aFlagBlanksOnlyTheReadingsThatItJudges() throws IOException {
+        Log log = read(
+                LogOptions.DEFAULT,
+                "time [s],flow [m3/s],flow quality,turbidity,status|0,1,Good,5,OK|1,80,Bad,6,OK|2,3,Good,70,Suspect|3,4,Good,8,7");
+        assertThat(log.series(Measure.FLOW).held(0, 1, 2, 3)).containsExactly(1, 1, 3, 4);
+        assertThat(log.series(Measure.TURBIDITY).held(0, 1, 2, 3)).containsExactly(5, 6, 6, 8);
+        assertThat(problems.problems()).extracting(Problem::code).contains("flagged_bad", "quality_unknown");
+    }
+
+    @Test
+    void minus99IsAFillUnlessFlowRunsBackNearlyAsFast() throws IOException {
+        assertThat(flows("time,flow [m3/s]|0,1|1,-99|2,-99.99|3,99").held(1, 2, 3))
+                .containsExactly(1, 1, 99);
+        assertThat(flows("time,flow [m3/s]|0,-95|1,-99").value(1)).isEqualTo(-99);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"Time (UTC+01:00),3600", "Date Time GMT-3:30,19800", "time_utc,7200"})
+    void anOffsetInTheHeadingPlacesTheTimes(String heading, double seconds) throws IOException {
+        assertThat(flows(heading + ",flow|1970-01-01 02:00,1").time(0)).isEqualTo(seconds);
+    }
+
+    @Test
+    void pressuresKeepTheirUnits() throws IOException {
+        Log log = read(LogOptions.DEFAULT, "time [s],p_out_ft,p_in (barg)|0,100,0.981");
+        assertThat(log.series(Measure.PRESSURE, "p_out_ft").value(0)).isCloseTo(30.48, within(1e-9));
+        assertThat(log.series(Measure.PRESSURE, "p_in").value(0)).isCloseTo(10, within(0.01));
+    }
+
+    @Test
+    void whatIsGuessedOrOverruledIsAWarning() throws IOException {
+        assertThat(read(LogOptions.DEFAULT.withFlowUnit("m3/h"), "time,flow [L/s]|0,2")
+                        .series(Measure.FLOW)
+                        .value(0))
+                .isEqualTo(2e-3);
+        assertThat(problems.problems())
+                .filteredOn(problem -> problem.severity() == Problem.Severity.WARNING)
+                .extracting(Problem::code)
+                .containsExactly("time_unit", "unit_conflict");
     }
 }

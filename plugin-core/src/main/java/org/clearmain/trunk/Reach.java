@@ -1,10 +1,13 @@
 package org.clearmain.trunk;
 
+import java.util.Optional;
+import org.clearmain.asset.Pipe;
 import org.clearmain.hydraulics.Friction;
 import org.clearmain.task.InputException;
 import org.clearmain.units.Figures;
 import org.clearmain.units.Si;
 import org.clearmain.wall.Vcdm;
+import org.jspecify.annotations.Nullable;
 
 /** A length of main with one bore and one sort of wall, and whatever is taken off at its downstream end. Immutable. */
 public final class Reach {
@@ -13,13 +16,16 @@ public final class Reach {
     private final Friction friction;
     private final Vcdm parameters;
     private final TakeOff takeOff;
+    private final @Nullable Pipe pipe;
 
-    private Reach(double length, double bore, Friction friction, Vcdm parameters, TakeOff takeOff) {
+    private Reach(
+            double length, double bore, Friction friction, Vcdm parameters, TakeOff takeOff, @Nullable Pipe pipe) {
         this.length = length;
         this.bore = bore;
         this.friction = friction;
         this.parameters = parameters;
         this.takeOff = takeOff;
+        this.pipe = pipe;
     }
 
     /**
@@ -33,11 +39,20 @@ public final class Reach {
                     "A main needs a length and a diameter of more than 0, not " + Figures.significant(length, 6)
                             + " m and " + Figures.significant(bore / Si.MILLIMETRE, 6) + " mm.");
         }
-        return new Reach(length, bore, friction, parameters, TakeOff.NONE);
+        return new Reach(length, bore, friction, parameters, TakeOff.NONE, null);
     }
 
     public Reach withTakeOff(TakeOff atDownstreamEnd) {
-        return new Reach(length, bore, friction, parameters, atDownstreamEnd);
+        return new Reach(length, bore, friction, parameters, atDownstreamEnd, pipe);
+    }
+
+    /** Says which pipe it is, for results that are kept by pipe or by material. An empty ID means that it has none. */
+    public Reach withPipe(Pipe asset) {
+        return new Reach(length, bore, friction, parameters, takeOff, asset);
+    }
+
+    public Optional<Pipe> pipe() {
+        return Optional.ofNullable(pipe);
     }
 
     /** In metres. */

@@ -55,7 +55,7 @@ public final class Trunk {
         });
     }
 
-    /** Starts every reach as ten years of the log's first week would leave a full wall. */
+    /** Starts every reach as ten years of the log's first week, less any burst or flush, would leave a full wall. */
     public Trunk withRunIn() {
         return withInitial(WallProfile.FULL).changed(copy -> copy.runIn = true);
     }
@@ -63,13 +63,22 @@ public final class Trunk {
     /**
      * Starts from the end of an earlier run. A log without dates follows at once, whatever its first time.
      *
-     * @throws InputException if that had another number of reaches
+     * @throws InputException if that had another number of reaches, or reaches of other sizes
      */
     public Trunk goingOnFrom(TrunkState earlier) {
         if (earlier.walls().size() != reaches.size()) {
             throw new InputException(
                     "The stored state has " + Figures.count(earlier.walls().size(), "wall") + ", but this main needs "
                             + reaches.size() + ". Use the state of the same main.");
+        }
+        for (int reach = 0; reach < reaches.size(); reach++) {
+            TrunkState.Extent stored = earlier.extents().get(reach);
+            TrunkState.Extent own = TrunkState.Extent.of(reaches.get(reach));
+            if (!stored.isLike(own)) {
+                throw new InputException("The stored state is for " + stored.describe() + ", but "
+                        + (reaches.size() == 1 ? "this main" : "reach " + (reach + 1)) + " is " + own.describe()
+                        + ". Use the state of the same main.");
+            }
         }
         return changed(copy -> {
             copy.model = model.withoutInitialStrength();

@@ -2,6 +2,7 @@ package org.clearmain.trunk;
 
 import java.util.List;
 import java.util.Map;
+import org.clearmain.series.Period;
 import org.clearmain.series.Series;
 import org.clearmain.task.Problem;
 import org.clearmain.wall.Wall;
@@ -25,10 +26,16 @@ public interface TrunkRun {
     /** At the outlet at each instant, NTU, background included. */
     Series turbidity();
 
+    /**
+     * The same at the rows and at further times, among them the peak of each of these periods, which may fall between rows.
+     * It runs the main several times over, so ask for all at once.
+     */
+    Series turbidityWithPeaks(List<Period> periods);
+
     /** All that the walls released, TPMU. */
     double released();
 
-    /** The values of the law's coefficients that a reach used. */
+    /** The values of the law's coefficients that a reach used, without the period of regrowth if that varied. */
     Map<String, Double> coefficients(int reach);
 
     /** A reach's wall at each of these rising times within the run. It steps the wall again, so ask for all at once. */

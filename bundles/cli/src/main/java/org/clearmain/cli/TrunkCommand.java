@@ -87,7 +87,8 @@ public final class TrunkCommand extends Subcommand {
     }
 
     private static Summary summary(TrunkRun run) {
-        Series turbidity = run.turbidity();
+        Series rows = run.turbidity();
+        Series turbidity = run.turbidityWithPeaks(List.of(Period.ALWAYS));
         Timeline timeline = turbidity.timeline();
         int peak = turbidity.peak();
         double peakShear = IntStream.range(0, run.trunk().reaches().size())
@@ -95,19 +96,19 @@ public final class TrunkCommand extends Subcommand {
                 .max()
                 .orElseThrow();
         return new Summary()
-                .line(
-                        "Followed %s, from %s.",
-                        Figures.count(turbidity.size(), "row"), timeline.describe(turbidity.span()))
+                .line("Followed %s, from %s.", Figures.count(rows.size(), "row"), timeline.describe(rows.span()))
                 .line(
                         "Turbidity peaks at %s NTU, at %s. The highest shear is %s Pa.",
                         Figures.significant(turbidity.value(peak), 3),
                         timeline.describe(turbidity.time(peak)),
                         Figures.significant(peakShear, 3))
                 .line("The wall released %s TPMU.", Figures.significant(run.released(), 4))
-                .put("rows", turbidity.size())
+                .put("rows", rows.size())
                 .put("law", run.trunk().model().law().name())
                 .put("peak_ntu", turbidity.value(peak))
-                .put("peak_time", timeline.format(turbidity.time(peak)))
+                .put(
+                        "peak_time",
+                        timeline.format(timeline.isDated() ? Math.rint(turbidity.time(peak)) : turbidity.time(peak)))
                 .put("peak_shear", peakShear)
                 .put("released", run.released())
                 .put(

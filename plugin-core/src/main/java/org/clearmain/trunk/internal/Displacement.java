@@ -51,6 +51,24 @@ final class Displacement {
         return node - leaves;
     }
 
+    /** When water that enters the reach at a time has first moved down it by a volume in m³; NaN if it never has. */
+    double after(double time, double volume) {
+        int step = Times.floor(times, time, 0);
+        double target = at(step, time) + volume;
+        int node = leaves + step + 1;
+        while (most[node] < target) {
+            if ((node & (node + 1)) == 0) {
+                return Double.NaN;
+            }
+            // The widest block that starts just after this one.
+            node = (node + 1) >> Integer.numberOfTrailingZeros(node + 1);
+        }
+        while (node < leaves) {
+            node = most[2 * node] >= target ? 2 * node : 2 * node + 1;
+        }
+        return node - leaves < times.length ? timeOf(node - leaves - 1, target) : Double.NaN;
+    }
+
     private boolean isOutside(int node, double low, double high) {
         return least[node] < low || most[node] > high;
     }

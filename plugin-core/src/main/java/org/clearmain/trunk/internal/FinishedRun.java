@@ -2,10 +2,13 @@ package org.clearmain.trunk.internal;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.clearmain.series.Period;
 import org.clearmain.series.Series;
 import org.clearmain.task.Monitor;
 import org.clearmain.task.Problem;
@@ -13,6 +16,7 @@ import org.clearmain.task.ProblemLog;
 import org.clearmain.trunk.Trunk;
 import org.clearmain.trunk.TrunkRun;
 import org.clearmain.trunk.TrunkState;
+import org.clearmain.wall.Coefficient;
 import org.clearmain.wall.Wall;
 import org.clearmain.wall.WallProfile;
 
@@ -73,6 +77,11 @@ final class FinishedRun implements TrunkRun {
     }
 
     @Override
+    public Series turbidityWithPeaks(List<Period> periods) {
+        return new Peaks(schedule).within(periods);
+    }
+
+    @Override
     public double released() {
         return IntStream.range(0, trunk().reaches().size())
                 .mapToDouble(reach -> trunk().reaches().get(reach).wallArea()
@@ -82,7 +91,14 @@ final class FinishedRun implements TrunkRun {
 
     @Override
     public Map<String, Double> coefficients(int reach) {
-        return trunk().model().values(passage.start(reach));
+        Map<String, Double> values = new LinkedHashMap<>(trunk().model().values(passage.start(reach)));
+        if (schedule.years().isPresent()) {
+            trunk().model().law().coefficients().stream()
+                    .filter(coefficient -> coefficient.kind() == Coefficient.Kind.REGROWTH)
+                    .map(Coefficient::name)
+                    .forEach(values::remove);
+        }
+        return Collections.unmodifiableMap(values);
     }
 
     @Override
@@ -118,6 +134,7 @@ final class FinishedRun implements TrunkRun {
                 log.timeline(),
                 end,
                 Double.isNaN(flow) ? 0 : flow,
+                trunk().reaches().stream().map(TrunkState.Extent::of).toList(),
                 outcome.walls().stream().map(Wall::profile).toList(),
                 water);
     }

@@ -1,11 +1,13 @@
 package org.clearmain.trunk.internal;
 
 import java.time.LocalDate;
-import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.stream.DoubleStream;
+import org.clearmain.series.OrdinaryDays;
 import org.clearmain.series.Period;
+import org.clearmain.series.Series;
 import org.clearmain.state.internal.WallDating;
+import org.clearmain.task.Problem;
 import org.clearmain.units.Si;
 import org.clearmain.wall.ShearCycle;
 import org.clearmain.wall.Vcdm;
@@ -30,8 +32,9 @@ final class RunIn {
     static WallProfile of(Schedule schedule, int reach) {
         double[] times = schedule.times();
         double[] shears = schedule.shears(reach);
-        int days = (int) (Math.min(ORDINARY, schedule.span().seconds()) / Si.DAY);
-        ShearCycle cycle = days == 0 ? ShearCycle.daily(shears[0]) : firstDays(times, shears, days);
+        int days = days(schedule);
+        ShearCycle cycle =
+                days == 0 ? ShearCycle.daily(shears[0]) : firstDays(times, shears, days, ordinary(schedule, reach));
         // Whole cycles, so that the run-in ends where the log begins.
         int runIn = WallDating.RUN_IN_DAYS / cycle.days() * cycle.days();
         Vcdm parameters = schedule.trunk().reaches().get(reach).parameters();
@@ -43,20 +46,36 @@ final class RunIn {
         return wall.profile();
     }
 
-    private static ShearCycle firstDays(double[] times, double[] shears, int days) {
-        double[] midnights = IntStream.rangeClosed(1, days)
-                .mapToDouble(day -> times[0] + day * Si.DAY)
-                .toArray();
-        double[] cut = Times.union(new Period(times[0], midnights[days - 1]), List.of(times, midnights));
-        return new ShearCycle(
-                IntStream.range(0, cut.length - 1)
-                        .mapToDouble(i -> shears[Times.floor(times, cut[i], 0)])
-                        .toArray(),
-                IntStream.range(0, cut.length - 1)
-                        .mapToDouble(i -> cut[i + 1] - cut[i])
-                        .toArray(),
-                Arrays.stream(midnights)
-                        .mapToInt(midnight -> Arrays.binarySearch(cut, midnight))
-                        .toArray());
+    /** Of the days that are left out of a reach's run-in. */
+    static List<Problem> problems(Schedule schedule, int reach) {
+        return days(schedule) == 0 ? List.of() : ordinary(schedule, reach).problems();
+    }
+
+    private static int days(Schedule schedule) {
+        return (int) (Math.min(ORDINARY, schedule.span().seconds()) / Si.DAY);
+    }
+
+    private static OrdinaryDays ordinary(Schedule schedule, int reach) {
+        Series flows = Series.of("flow", schedule.log().timeline(), schedule.times(), schedule.flows(reach));
+        return new OrdinaryDays(flows, schedule.span().from(), days(schedule));
+    }
+
+    private static ShearCycle firstDays(double[] times, double[] shears, int days, OrdinaryDays ordinary) {
+        DoubleStream.Builder held = DoubleStream.builder();
+        DoubleStream.Builder seconds = DoubleStream.builder();
+        int[] dayEnds = new int[days];
+        int steps = 0;
+        for (int day = 0; day < days; day++) {
+            double from = times[0] + ordinary.standIn(day) * Si.DAY;
+            double[] cut =
+                    Times.union(new Period(from, from + Si.DAY), List.of(times, new double[] {from, from + Si.DAY}));
+            for (int i = 0; i + 1 < cut.length; i++) {
+                held.add(shears[Times.floor(times, cut[i], 0)]);
+                seconds.add(cut[i + 1] - cut[i]);
+            }
+            steps += cut.length - 1;
+            dayEnds[day] = steps;
+        }
+        return new ShearCycle(held.build().toArray(), seconds.build().toArray(), dayEnds);
     }
 }

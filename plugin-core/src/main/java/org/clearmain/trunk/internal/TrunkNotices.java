@@ -1,6 +1,7 @@
 package org.clearmain.trunk.internal;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import org.clearmain.series.Series;
 import org.clearmain.task.Monitor;
 import org.clearmain.task.Problem;
@@ -33,6 +34,13 @@ final class TrunkNotices {
 
     static void report(Schedule schedule, Monitor monitor) {
         List<Reach> reaches = schedule.trunk().reaches();
+        if (schedule.trunk().isRunIn()) {
+            IntStream.range(0, reaches.size())
+                    .mapToObj(reach -> RunIn.problems(schedule, reach))
+                    .flatMap(List::stream)
+                    .distinct()
+                    .forEach(monitor::report);
+        }
         for (int reach = 0; reach < reaches.size(); reach++) {
             double[] flows = schedule.flows(reach);
             double[] times = schedule.times();

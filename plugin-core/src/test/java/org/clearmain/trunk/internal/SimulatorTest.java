@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.function.DoubleUnaryOperator;
@@ -202,5 +203,48 @@ class SimulatorTest {
         TrunkRun run = run(main(100), flows);
         assertThat(run.turbidity().value(15)).isNaN();
         assertThat(run.released()).isCloseTo(Math.PI * BORE * 100 * released(1, 2000), withinPercentage(1e-7));
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 4})
+    void thePeakBetweenRowsIsThatOfTheFirstWaterToPassRightThrough(int reaches) {
+        Trunk chain = Trunk.of(Collections.nCopies(reaches, Reach.of(3000.0 / reaches, BORE, LINEAR, IRON)), VCDM);
+        Series outlet = run(chain, velocities(80_000, 40_000, time -> time == 0 ? 0 : 2))
+                .turbidityWithPeaks(List.of(Period.ALWAYS));
+        assertThat(outlet.time(outlet.peak())).isCloseTo(41_500, within(1e-6));
+        assertThat(outlet.value(outlet.peak())).isCloseTo(4 / BORE * released(2, 1500), within(1e-9));
+    }
+
+    @Test
+    void aPulseFromUpstreamIsFoundBetweenRows() {
+        Series pulse =
+                Series.of("upstream", Timeline.CLOCK, new double[] {0, 700, 710, 9000}, new double[] {0, 7, 0, 0});
+        TrunkRun run =
+                run(main(1000).withInitial(WallProfile.cusp(9)).withUpstream(pulse), velocities(9000, 9000, time -> 2));
+        assertThat(run.turbidityWithPeaks(List.of(Period.ALWAYS)).highest(Period.ALWAYS))
+                .isEqualTo(7);
+    }
+
+    @Test
+    void aFlushInTheFirstWeekIsNotPartOfTheRunIn() {
+        // With no regrowth, the run-in leaves the wall bare below 1 Pa and full above, and the flush takes 1 to 2 Pa.
+        Series flows = velocities(8 * Si.DAY, Si.HOUR, time -> time == 100 * Si.HOUR ? 2 : 1);
+        TrunkRun run = run(main(100).withRunIn(), flows);
+        assertThat(run.released()).isCloseTo(Math.PI * BORE * 100 * released(1, 3600), withinPercentage(1));
+        assertThat(run.problems()).extracting(Problem::code).containsExactly("unusual_day");
+    }
+
+    @Test
+    void aStateIsRefusedForAMainOfAnotherSize() {
+        TrunkState state = run(main(1000), velocities(600, 300, time -> 1)).end();
+        assertThatThrownBy(() -> main(1500).goingOnFrom(state)).hasMessageContaining("1000 m of 200 mm");
+    }
+
+    @Test
+    void aPeriodThatWasReplacedIsNotAmongTheCoefficients() {
+        Series years = log(Timeline.CLOCK, 0, 600, 600, time -> 2);
+        assertThat(run(main(100).withAccumulation(Accumulation.ofYears(years)), velocities(600, 300, time -> 1))
+                        .coefficients(0))
+                .containsOnlyKeys("alpha", "beta_e", "tau_max");
     }
 }

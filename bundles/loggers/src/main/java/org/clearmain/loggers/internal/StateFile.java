@@ -44,6 +44,9 @@ final class StateFile {
             out.row("time", null, timeline.format(state.time()), Double.toString(state.time()));
             out.row("flow", null, null, Double.toString(state.flow()));
             for (int reach = 0; reach < state.walls().size(); reach++) {
+                TrunkState.Extent extent = state.extents().get(reach);
+                out.row("length", reach + 1, null, Double.toString(extent.length()));
+                out.row("bore", reach + 1, null, Double.toString(extent.bore()));
                 WallProfile wall = state.walls().get(reach);
                 for (int band = 0; band < wall.bandCount(); band++) {
                     out.row("phi", reach + 1, Double.toString(wall.lower(band)), Double.toString(wall.phi(band)));
@@ -83,15 +86,17 @@ final class StateFile {
                     case "clock" -> Timeline.CLOCK;
                     default -> Timeline.in(ZoneId.of(clock));
                 };
+        List<TrunkState.Extent> extents = new ArrayList<>();
         List<WallProfile> walls = new ArrayList<>();
         List<double[]> water = new ArrayList<>();
         int reaches = (int) number("reaches");
         for (int reach = 1; reach <= reaches; reach++) {
 
+            extents.add(new TrunkState.Extent(number("length", reach), number("bore", reach)));
             walls.add(WallProfile.of(numbers("phi", reach, "at"), numbers("phi", reach, "value")));
             water.add(numbers("water", reach, "value"));
         }
-        return new TrunkState(timeline, number("time"), number("flow"), walls, water);
+        return new TrunkState(timeline, number("time"), number("flow"), extents, walls, water);
     }
 
     private String text(String item) {
@@ -99,7 +104,11 @@ final class StateFile {
     }
 
     private double number(String item) {
-        return Arrays.stream(numbers(item, 0, "value")).findFirst().orElseThrow();
+        return number(item, 0);
+    }
+
+    private double number(String item, int reach) {
+        return Arrays.stream(numbers(item, reach, "value")).findFirst().orElseThrow();
     }
 
     private double[] numbers(String item, int reach, String columnName) {

@@ -22,7 +22,7 @@ final class RunPages {
     private RunPages() {}
 
     static Page run(TrunkRun run, String subject) {
-        Series turbidity = run.turbidity();
+        Series turbidity = run.turbidityWithPeaks(List.of(Period.ALWAYS));
         Timeline timeline = turbidity.timeline();
         Period span = turbidity.known().span();
         int reaches = run.trunk().reaches().size();
@@ -73,7 +73,8 @@ final class RunPages {
         IntStream.range(0, run.trunk().reaches().size())
                 .forEach(reach -> shear.steps("Reach " + (reach + 1), run.shear(reach), 1));
         events.forEach(event -> shear.shade(event.period()));
-        Series turbidity = run.turbidity();
+        Series turbidity =
+                run.turbidityWithPeaks(events.stream().map(FlowEvent::period).toList());
         return new Page("Events in a flow log", timeline.describe(span) + " · " + subject)
                 .section(Figures.count(events.size(), "event"))
                 .chart(
@@ -102,7 +103,7 @@ final class RunPages {
         for (Coefficient coefficient : run.trunk().model().law().coefficients()) {
             boolean varies = coefficient.kind() == Coefficient.Kind.REGROWTH
                     && run.trunk().accumulation().isPresent();
-            if (run.coefficients(0).containsKey(coefficient.name())) {
+            if (varies || run.coefficients(0).containsKey(coefficient.name())) {
                 table.figure(
                         coefficient.symbol() + " " + coefficient.unit(),
                         reach -> varies

@@ -51,7 +51,10 @@ public interface Calibration {
     /** The main with the fitted values, ready to run. */
     Trunk trunk();
 
-    /** The VCDM's parameters, less any that is undetermined and an accumulation period that was only held; empty for another law. */
+    /**
+     * The VCDM's parameters, less any that is undetermined and an accumulation period that is only a default; empty for
+     * another law. τmax is always there: if undetermined it is no limit, unless the fit needs one.
+     */
     Optional<Overrides> parameters();
 
     /** The observations that were kept, after any rolling mean, NTU. */

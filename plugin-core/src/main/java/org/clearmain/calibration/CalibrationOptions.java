@@ -35,7 +35,8 @@ public final class CalibrationOptions {
 
     /**
      * Fits just these. Otherwise all are fitted that the log can usually tell: the law's rates and shape, the
-     * background, regrowth if the log lasts a week, and the initial strength of a wall that would start full.
+     * background, regrowth if the log lasts a week, the initial strength of a wall that would start full, and a limiting
+     * strength that the shear passes.
      */
     public CalibrationOptions fitting(List<String> names) {
         return changed(copy -> copy.fitted = List.copyOf(names));

@@ -1,6 +1,8 @@
 package org.clearmain.calibration;
 
+import org.clearmain.series.Series;
 import org.clearmain.task.InputException;
+import org.clearmain.task.Monitor;
 import org.clearmain.units.Si;
 
 /** How events are found. Immutable. */
@@ -47,6 +49,11 @@ public final class EventCriteria {
             throw new InputException("The least rise cannot be negative.");
         }
         return new EventCriteria(window, turnovers, dropsLonePoints, share);
+    }
+
+    /** The flows that the wall is to feel: without their spikes, if lone points are dropped. */
+    public Series screened(Series flows, Monitor monitor) {
+        return dropsLonePoints ? Spikes.removed(flows, window, monitor) : flows;
     }
 
     /** In seconds. */

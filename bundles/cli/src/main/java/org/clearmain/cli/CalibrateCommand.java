@@ -3,7 +3,6 @@ package org.clearmain.cli;
 import static java.util.Objects.requireNonNullElse;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -17,11 +16,11 @@ import org.clearmain.calibration.Calibration;
 import org.clearmain.calibration.CalibrationOptions;
 import org.clearmain.calibration.Calibrator;
 import org.clearmain.calibration.Estimate;
+import org.clearmain.cli.CalibratedPipes.Scope;
 import org.clearmain.files.CsvWriter;
 import org.clearmain.files.Staging;
 import org.clearmain.loggers.Measure;
 import org.clearmain.parameters.Overrides;
-import org.clearmain.parameters.Size;
 import org.clearmain.report.TrunkReport;
 import org.clearmain.series.Series;
 import org.clearmain.task.InputException;
@@ -29,6 +28,7 @@ import org.clearmain.task.Monitor;
 import org.clearmain.task.Problem;
 import org.clearmain.task.ProblemLog;
 import org.clearmain.trunk.Trunk;
+import org.clearmain.wall.WallLaws;
 import org.jspecify.annotations.Nullable;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
@@ -50,12 +50,6 @@ import picocli.CommandLine.Option;
             "The table is a parameters file, for --parameters."
         })
 public final class CalibrateCommand extends Subcommand {
-    /** Which pipes a calibration is written for. */
-    enum Scope {
-        PIPE,
-        SIZE,
-        CLASS
-    }
 
     private final TrunkServices services;
     private final Calibrator calibrator;
@@ -112,6 +106,13 @@ public final class CalibrateCommand extends Subcommand {
         check();
         ProblemLog log = new ProblemLog(monitor);
         TrunkInput input = options.read(services, withoutStartingPoints(log));
+        // Before the search, so that a refusal does not wait for it.
+        Optional<CalibratedPipes> pipes = scope != null
+                        || (destination.wantsTable()
+                                && input.trunk().model().law().name().equals(WallLaws.DEFAULT))
+                ? Optional.of(
+                        CalibratedPipes.of(scope, options.main(), input.trunk().reaches()))
+                : Optional.empty();
         Calibration calibration = calibrate(input, log);
         Map<Path, Staging.Content> others = new LinkedHashMap<>();
         if (seasonsOut != null) {
@@ -125,18 +126,12 @@ public final class CalibrateCommand extends Subcommand {
         }
         List<Path> written = destination.write(
                 input.files(),
-                file -> writeParameters(calibration, file),
+                file -> writeParameters(calibration, pipes, file),
                 () -> report.calibration(calibration, input.flows(), input.subject(), log.problems()),
                 others);
         Summary summary = CalibrationSummary.of(calibration);
         if (destination.wantsTable() && calibration.parameters().isPresent()) {
-            summary.line(
-                    "The parameters are for %s.",
-                    scope() == Scope.PIPE
-                            ? String.join(", ", options.main().ids())
-                            : "every pipe of the class "
-                                    + options.main().material().code()
-                                    + (scope() == Scope.SIZE ? " at this size" : ""));
+            summary.line("The parameters are for %s.", pipes.orElseThrow().describe());
         }
         return summary.wrote(written);
     }
@@ -147,9 +142,7 @@ public final class CalibrateCommand extends Subcommand {
         if (seasonsOut != null && !fit.hasSeasons()) {
             throw new InputException("--seasons-out needs --seasons.");
         }
-        if (scope == Scope.PIPE && options.main().ids().isEmpty()) {
-            throw new InputException("--for pipe needs --pipe-id.");
-        }
+
         if (!podds.isEmpty() && (observed != null || observedColumn != null)) {
             throw new InputException("--from-podds takes the place of --observed. Give one.");
         }
@@ -178,12 +171,9 @@ public final class CalibrateCommand extends Subcommand {
         return calibrator.calibrate(trunk, input.flows(), seen, fitting, monitor);
     }
 
-    private Scope scope() {
-        return requireNonNullElse(scope, options.main().ids().isEmpty() ? Scope.CLASS : Scope.PIPE);
-    }
-
     /** Parameter files hold only the VCDM's, so another law gets a table of its estimates. */
-    private void writeParameters(Calibration calibration, Path file) throws IOException {
+    private void writeParameters(Calibration calibration, Optional<CalibratedPipes> pipes, Path file)
+            throws IOException {
         Overrides known = calibration.parameters().orElse(null);
         if (known == null) {
             try (CsvWriter out = new CsvWriter(file, List.of("coefficient", "value", "low", "high", "status"))) {
@@ -200,20 +190,8 @@ public final class CalibrateCommand extends Subcommand {
             throw new InputException(
                     "The data cannot determine alpha and beta_e apart, so no parameters are written. Hold one of them with"
                             + " --alpha or --beta-e, or leave out --out to see the fit.");
-        } else if (scope() == Scope.PIPE) {
-            // Each text is a header and one row.
-            Files.write(
-                    file,
-                    options.main().ids().stream()
-                            .flatMap(
-                                    id -> services.parameters.forPipe(id, known).lines())
-                            .distinct()
-                            .toList());
         } else {
-            Optional<Size> size = Optional.of(
-                            Size.of(calibration.trunk().reaches().get(0).bore()))
-                    .filter(unused -> scope() == Scope.SIZE);
-            Files.writeString(file, services.parameters.forClass(options.main().material(), size, known));
+            pipes.orElseThrow().write(known, services.parameters, file);
         }
     }
 

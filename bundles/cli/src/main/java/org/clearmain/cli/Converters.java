@@ -106,8 +106,12 @@ final class Converters {
         }
     }
 
+    static boolean isNumber(String text) {
+        return text.strip().matches("[+-]?(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d{1,2})?");
+    }
+
     private static double number(String text) {
-        if (!text.strip().matches("[+-]?(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d{1,2})?")) {
+        if (!isNumber(text)) {
             throw new TypeConversionException("'" + text + "' is not a number. Write it like 0.6 or 5e-4.");
         }
         return Double.parseDouble(text);

@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.clearmain.calibration.EventCriteria;
 import org.clearmain.calibration.EventFinder;
 import org.clearmain.calibration.FlowEvent;
 import org.clearmain.files.CsvWriter;
@@ -70,10 +71,12 @@ public final class EventsCommand extends Subcommand {
         destination.check();
         ProblemLog log = new ProblemLog(monitor);
         TrunkInput input = options.read(services, log);
-        TrunkRun run = simulator.run(input.trunk(), input.flows(), log);
+        EventCriteria criteria = finding.read();
+        TrunkRun run = simulator.run(input.trunk(), criteria.screened(input.flows(), log), log);
         // The run has already told of whatever is wrong with the logs.
-        List<FlowEvent> events = finder.find(input.trunk(), input.flows(), finding.read(), Monitor.SILENT);
-        Series turbidity = run.turbidity();
+        List<FlowEvent> events = finder.find(input.trunk(), input.flows(), criteria, Monitor.SILENT);
+        Series turbidity =
+                run.turbidityWithPeaks(events.stream().map(FlowEvent::period).toList());
         Timeline timeline = turbidity.timeline();
         List<Map<String, @Nullable Object>> rows =
                 events.stream().map(event -> facts(event, turbidity)).toList();

@@ -27,6 +27,8 @@ final class FitOptions {
             "beta_e",
             "--accumulation",
             "accumulation_years",
+            "--tau-max",
+            "tau_max",
             "--background",
             CalibrationOptions.BACKGROUND);
 

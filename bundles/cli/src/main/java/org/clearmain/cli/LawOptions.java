@@ -40,7 +40,7 @@ final class LawOptions {
         WallModel model = plain;
         for (String value : values) {
             String[] parts = value.split("=", -1);
-            if (parts.length != 2 || !parts[1].strip().matches("[+-]?(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d{1,2})?")) {
+            if (parts.length != 2 || !Converters.isNumber(parts[1])) {
                 throw new InputException("'" + value + "' is not a coefficient and its value. Write it like k=-0.5.");
             }
             model = model.with(parts[0], Double.parseDouble(parts[1]));

@@ -152,4 +152,39 @@ class CalibrateIT {
         assertNear(fit, "roughness_mm", 8.5, 0.1);
         assertNear(fit, "bore_mm", 303.2, 0.01);
     }
+
+    @Test
+    void theFileGivesTheFitAgainThoughPlasticHasALimitByDefault() throws IOException {
+        List<String> truth = Typed.words("--alpha 0.593 --beta-e 6.41e-4");
+        List<String> given = Typed.words("--initial cusp:1.06 --material plastic --pipe-id P1");
+        Path log = flush(truth, given, "--accumulation", "1y");
+        Path parameters = folder.resolve("parameters.csv");
+        Cli.json("calibrate", "--flows", log, STREET, given, "--accumulation", "1y", "--out", parameters);
+        assertThat(Files.readAllLines(parameters).get(1)).endsWith(",1,none,calibrated");
+        assertNear(
+                Cli.json("trunk", "--flows", log, STREET, given, "--parameters", parameters),
+                "released",
+                Cli.json("trunk", "--flows", log, STREET, given, truth, "--accumulation", "1y")
+                        .get("released")
+                        .getAsDouble(),
+                0.1);
+    }
+
+    @Test
+    void reachesSayWhichPipesTheFileIsFor() throws IOException {
+        Path log = flush(Typed.words("--alpha 0.593 --beta-e 6.41e-4 --initial cusp:1.06"));
+        Path reaches = table(
+                "reaches.csv",
+                "pipe_id,length,diameter,roughness,material",
+                2,
+                i -> "P" + i + ",190m,95mm,3.5mm,lined");
+        Path parameters = folder.resolve("parameters.csv");
+        List<Object> run =
+                List.of("calibrate", "--flows", log, "--reaches", reaches, "--repeats", 1, "--out", parameters);
+        Cli.json(run);
+        assertThat(Files.readAllLines(parameters).stream().skip(1).map(line -> line.split(",", -1)[2]))
+                .containsExactly("P0", "P1");
+        Cli.json(run, "--for", "class");
+        assertThat(Files.readAllLines(parameters).get(1)).startsWith("lined,,,0.59");
+    }
 }

@@ -11,7 +11,9 @@ import java.util.stream.IntStream;
 import org.clearmain.calibration.Calibration;
 import org.clearmain.calibration.CalibrationOptions;
 import org.clearmain.calibration.Estimate;
+import org.clearmain.calibration.Fit;
 import org.clearmain.calibration.internal.Objective.Trial;
+import org.clearmain.series.Period;
 import org.clearmain.series.Series;
 import org.clearmain.task.Monitor;
 import org.clearmain.task.Problem;
@@ -133,6 +135,19 @@ final class Fitting {
                         .map(scale -> model.with(scale.name(), trial.scale()))
                         .orElse(model))
                 .withBackground(heldBackground() + trial.offset());
+    }
+
+    /** At every observation, after smoothing, NTU. */
+    Series prediction(Trunk trunk) {
+        return observations.series(
+                "predicted", predicted(trunk, schedule.years().orElse(null)));
+    }
+
+    /** Of a prediction, over the whole training period. */
+    Fit training(Series prediction) {
+        Series seen = observations.series("observed", observations.values());
+        return Goodness.of(seen, prediction, Period.ALWAYS, observations::isTraining)
+                .orElseThrow();
     }
 
     /** At every observation, before smoothing, NTU. */

@@ -45,11 +45,9 @@ public final class SwarmCalibrator implements Calibrator {
             Trunk trunk, Series flows, Series observed, CalibrationOptions options, Monitor monitor) {
         ProblemLog log = new ProblemLog(monitor);
         flows.requireOverlap(observed.known());
-        Schedule schedule = new Schedule(
-                trunk,
-                flows,
-                options.seasonStarts().stream().mapToDouble(Double::doubleValue).toArray(),
-                log);
+        double[] seasonStarts =
+                options.seasonStarts().stream().mapToDouble(Double::doubleValue).toArray();
+        Schedule schedule = new Schedule(trunk, options.events().screened(flows, log), seasonStarts, log);
         Seasons seasons = options.seasonStarts().isEmpty() ? null : new Seasons(schedule, options.seasonStarts());
         Unknowns unknowns = new Unknowns(schedule, options);
         List<FlowEvent> events = TrailingEvents.find(schedule, options.events());
@@ -64,10 +62,8 @@ public final class SwarmCalibrator implements Calibrator {
         List<Estimate> estimates = estimates(fitted, values, fitting.estimates(best), unknowns);
 
         Series seen = observations.series(observed.name(), observations.values());
-        Series predicted = observations.series(
-                "predicted", fitting.predicted(fitted, schedule.years().orElse(null)));
-        Fit training = Goodness.of(seen, predicted, Period.ALWAYS, observations::isTraining)
-                .orElseThrow();
+        Series predicted = fitting.prediction(fitted);
+        Fit training = fitting.training(predicted);
         Optional<Fit> test = options.test().flatMap(period -> Goodness.of(seen, predicted, period, row -> true));
         List<Fit> eventFits = events.stream()
                 .flatMap(event -> Goodness.of(seen, predicted, event.period(), row -> true).stream())
@@ -85,6 +81,7 @@ public final class SwarmCalibrator implements Calibrator {
             log.report(Problem.warning("nothing_to_test", "No observation lies in the period to be predicted."));
         }
         warn(estimates, training, fitting.repeats(), log);
+
         return new Calibrated(
                 estimates,
                 fitted,
@@ -96,13 +93,15 @@ public final class SwarmCalibrator implements Calibrator {
                 fitting.repeats(),
                 bySeason,
                 years,
+                KeptParameters.of(fitted, estimates, unknowns, fitting),
                 log.problems());
     }
 
     @Override
     public Calibration match(Trunk trunk, WallModel other, Series flows, CalibrationOptions options, Monitor monitor) {
         Trunk source = trunk.withoutUpstream().withBackground(0);
-        Schedule schedule = new Schedule(source, flows, new double[0], Monitor.SILENT);
+        Schedule schedule =
+                new Schedule(source, options.events().screened(flows, Monitor.SILENT), new double[0], Monitor.SILENT);
         Period span = schedule.span();
         double[] even = IntStream.range(0, MATCHED_TIMES)
                 .mapToDouble(i -> span.from() + span.seconds() * i / MATCHED_TIMES)

@@ -30,7 +30,7 @@ public final class TrailingEvents implements EventFinder {
 
     @Override
     public List<FlowEvent> find(Trunk trunk, Series flows, EventCriteria options, Monitor monitor) {
-        return find(new Schedule(trunk, flows, new double[0], monitor), options);
+        return find(new Schedule(trunk, options.screened(flows, monitor), new double[0], monitor), options);
     }
 
     static List<FlowEvent> find(Schedule schedule, EventCriteria options) {
@@ -60,8 +60,8 @@ public final class TrailingEvents implements EventFinder {
     private static List<Found> inReach(Schedule schedule, int reach, double[] ends, EventCriteria options) {
         double[] times = schedule.times();
         double[] shears = schedule.shears(reach);
-        double firstPossible =
-                times[0] + (schedule.span().seconds() > 2 * Si.DAY ? Math.min(Si.DAY, options.window()) : 0);
+        double[] logged = logged(schedule);
+        double firstPossible = schedule.span().seconds() > 2 * Si.DAY ? Math.min(Si.DAY, options.window()) : 0;
         Deque<Found> events = new ArrayDeque<>();
         // The steps that held within the window and that no later one has equalled: their shears fall from head to
         // tail.
@@ -69,14 +69,14 @@ public final class TrailingEvents implements EventFinder {
         int head = 0;
         int tail = 1;
         for (int i = 1; i + 1 < times.length; i++) {
-            while (head + 1 < tail && times[candidates[head] + 1] <= times[i] - options.window()) {
+            while (head + 1 < tail && logged[candidates[head] + 1] <= logged[i] - options.window()) {
                 head++;
             }
             double highest = shears[candidates[head]];
             if (shears[i] > highest && options.dropsLonePoints() && shears[i + 1] <= highest) {
                 continue;
             }
-            if (shears[i] > highest && times[i] >= firstPossible) {
+            if (shears[i] > highest && logged[i] >= firstPossible) {
                 add(
                         events,
                         new Found(
@@ -92,6 +92,20 @@ public final class TrailingEvents implements EventFinder {
             candidates[tail++] = i;
         }
         return List.copyOf(events);
+    }
+
+    /** The seconds of known flow before each step. The window is measured in these, so that a gap cannot empty it. */
+    private static double[] logged(Schedule schedule) {
+        double[] times = schedule.times();
+        double[] logged = new double[times.length];
+        double unknown = 0;
+        for (int i = 1; i < times.length; i++) {
+            boolean isKnown =
+                    times[i - 1] >= schedule.log().time(0) && !schedule.log().isInGap(times[i - 1]);
+            unknown += isKnown ? 0 : times[i] - times[i - 1];
+            logged[i] = times[i] - times[0] - unknown;
+        }
+        return logged;
     }
 
     /** A high reading within the last event prolongs that. */

@@ -1,7 +1,9 @@
 package org.clearmain.calibration.internal;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.clearmain.calibration.CalibrationOptions;
 import org.clearmain.task.InputException;
 import org.clearmain.trunk.Trunk;
@@ -17,6 +19,7 @@ final class Unknowns {
             Coefficient.of(CalibrationOptions.BACKGROUND, "Background", "NTU", Kind.SHAPE, 0, 1000);
 
     private final List<Coefficient> fitted;
+    private final List<Coefficient> held;
     private final boolean fitsBackground;
     private final List<Coefficient> tooSlow;
     private final boolean isStartIncidental;
@@ -25,10 +28,10 @@ final class Unknowns {
         Trunk trunk = schedule.trunk();
         WallModel model = trunk.model();
         boolean isLong = schedule.span().seconds() >= Observations.LONG_LOG;
-        List<Coefficient> held = named(model, options.held());
+        held = named(model, options.held());
         List<Coefficient> wanted = options.fitted().isEmpty()
                 ? model.law().coefficients().stream()
-                        .filter(coefficient -> isUsual(coefficient, trunk))
+                        .filter(coefficient -> isUsual(coefficient, schedule))
                         .filter(coefficient ->
                                 !held.contains(coefficient) && !model.given().containsKey(coefficient.name()))
                         .toList()
@@ -63,6 +66,11 @@ final class Unknowns {
                 .findFirst();
     }
 
+    /** Whether the caller asked for it to be held. */
+    boolean isHeld(Coefficient coefficient) {
+        return held.contains(coefficient);
+    }
+
     boolean fitsBackground() {
         return fitsBackground;
     }
@@ -80,13 +88,22 @@ final class Unknowns {
         return isStartIncidental && coefficient.kind() == Kind.INITIAL_STRENGTH;
     }
 
-    private static boolean isUsual(Coefficient coefficient, Trunk trunk) {
+    private static boolean isUsual(Coefficient coefficient, Schedule schedule) {
+        Trunk trunk = schedule.trunk();
         return switch (coefficient.kind()) {
             case PROPORTIONAL, MAGNITUDE, SHAPE -> true;
             case REGROWTH -> trunk.accumulation().isEmpty();
             case INITIAL_STRENGTH ->
                 trunk.state().isEmpty() && !trunk.isRunIn() && trunk.initial(0).equals(WallProfile.FULL);
-            case LIMITING_STRENGTH, HELD -> false;
+            // A limit that the shear passes would, if wrong, spoil the whole fit.
+            case LIMITING_STRENGTH ->
+                IntStream.range(0, trunk.reaches().size())
+                        .anyMatch(
+                                reach -> trunk.reaches().get(reach).parameters().tauMax()
+                                        < Arrays.stream(schedule.shears(reach))
+                                                .max()
+                                                .orElseThrow());
+            case HELD -> false;
         };
     }
 

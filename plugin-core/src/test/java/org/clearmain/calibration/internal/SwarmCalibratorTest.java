@@ -17,6 +17,7 @@ import org.clearmain.calibration.Calibration;
 import org.clearmain.calibration.CalibrationOptions;
 import org.clearmain.calibration.Estimate;
 import org.clearmain.calibration.Estimate.Status;
+import org.clearmain.calibration.EventCriteria;
 import org.clearmain.calibration.Fit;
 import org.clearmain.parameters.Overrides;
 import org.clearmain.series.Period;
@@ -243,5 +244,17 @@ class SwarmCalibratorTest {
         assertThat(fit.squaredError()).isEqualTo(50);
         assertThat(fit.nse()).isEqualTo(1 - 50.0 / 14);
         assertThat(fit.rSquared()).isEqualTo(1);
+    }
+
+    @Test
+    void aDroppedSpikeDoesNotFlushTheWall() {
+        Series flows = Synthetic.flush();
+        Series spiked = Synthetic.series(4800, 20, time -> time == 100 ? 0.03 : flows.value(flows.indexAt(time)));
+        Calibration calibration = calibrate(
+                STREET,
+                spiked,
+                Synthetic.turbidity(FLUSHED, flows),
+                USUAL.withEvents(EventCriteria.DEFAULT.withoutLonePoints()));
+        assertRecovers(calibration, 0.01, Map.of("alpha", 0.593, "beta_e", 6.41e-4, "tau_c", 1.06));
     }
 }

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Random;
 import org.clearmain.calibration.EventCriteria;
 import org.clearmain.calibration.FlowEvent;
+import org.clearmain.series.Period;
 import org.clearmain.series.Series;
 import org.clearmain.task.Monitor;
 import org.clearmain.units.Si;
@@ -55,5 +56,24 @@ class TrailingEventsTest {
         assertThat(find(flows, EventCriteria.DEFAULT.withoutLonePoints()))
                 .extracting(FlowEvent::peakTime)
                 .containsExactly(5 * Si.DAY);
+    }
+
+    @Test
+    void aGapLongerThanTheWindowDoesNotMakeAnEventOfOrdinaryFlow() {
+        Series flows = Synthetic.series(30 * Si.DAY, Si.HOUR, time -> time == 28 * Si.DAY ? 0.03 : 0.02)
+                .withGaps(List.of(new Period(5 * Si.DAY, 25 * Si.DAY)));
+        assertThat(find(flows, EventCriteria.DEFAULT))
+                .extracting(FlowEvent::peakTime)
+                .containsExactly(28 * Si.DAY);
+    }
+
+    @Test
+    void aDailyPeakOfOneReadingIsNoSpike() {
+        Series flows = Synthetic.series(5 * Si.DAY, Si.HOUR, time -> time % Si.DAY == 7 * Si.HOUR ? 0.04 : 0.02);
+        assertThat(EventCriteria.DEFAULT
+                        .withoutLonePoints()
+                        .screened(flows, Monitor.SILENT)
+                        .values())
+                .containsExactly(flows.values());
     }
 }

@@ -67,8 +67,7 @@ final class ReachTable {
                     try {
                         return reach(row, material, rules).withTakeOff(takeOff(row, takeOffs));
                     } catch (InputException e) {
-                        String message = String.valueOf(e.getMessage());
-                        throw message.startsWith(table.place(row)) ? e : table.error(row, message);
+                        throw new InputException(new Cells(table, row).fault(e), e);
                     }
                 })
                 .toList();
@@ -111,7 +110,10 @@ final class ReachTable {
                     Problem.info("default_parameters", "A reach has default parameters, which are not a calibration.")
                             .at(table.place(row)));
         }
-        return Reach.of(length, bore, Friction.darcyWeisbach(roughness, Si.VISCOSITY), parameters.vcdm());
+        return Reach.of(length, bore, Friction.darcyWeisbach(roughness, Si.VISCOSITY), parameters.vcdm())
+                .withPipe(Pipe.withId(text(row, "pipe_id").orElse(""))
+                        .material(material)
+                        .build());
     }
 
     /** A bare number is in years. */
@@ -163,6 +165,6 @@ final class ReachTable {
     }
 
     private Optional<String> text(Row row, String name) {
-        return table.find(name).map(row::text).filter(text -> !text.isEmpty());
+        return new Cells(table, row).optional(name);
     }
 }

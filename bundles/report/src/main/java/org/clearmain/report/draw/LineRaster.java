@@ -57,7 +57,7 @@ final class LineRaster {
     }
 
     /** Mixes two channels at a time, by a share out of 256. */
-    private void blend(int index, int argb, int share) {
+    void blend(int index, int argb, int share) {
         int under = pixels[index];
         int redBlue = ((argb & 0xff00ff) * share + (under & 0xff00ff) * (256 - share)) >>> 8;
         int alphaGreen = ((argb >>> 8) & 0xff00ff) * share + ((under >>> 8) & 0xff00ff) * (256 - share);

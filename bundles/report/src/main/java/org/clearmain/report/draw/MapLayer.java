@@ -3,12 +3,12 @@ package org.clearmain.report.draw;
 import static java.util.Objects.requireNonNull;
 
 import java.awt.Graphics2D;
-import java.awt.geom.AffineTransform;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntConsumer;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -164,9 +164,12 @@ public final class MapLayer {
     /** A weight for {@link #paint} that thins the lines as a view fills with them, or a city would be one blot. */
     public double weightIn(Viewport view) {
         Envelope visible = view.bounds();
-        long count = IntStream.range(0, classes.length)
-                .filter(feature -> outlines.meets(feature, visible))
-                .count();
+        // An even sample of a city's features tells as much as all of them.
+        int stride = 1 + classes.length / 20_000;
+        long count = stride
+                * IntStream.iterate(0, feature -> feature < classes.length, feature -> feature + stride)
+                        .filter(feature -> outlines.meets(feature, visible))
+                        .count();
         return Math.max(0.25, Math.min(1.4, Math.sqrt((double) view.width() * view.height() / count / UNCROWDED)));
     }
 
@@ -179,7 +182,7 @@ public final class MapLayer {
     public void paint(Graphics2D canvas, Viewport view, double weight, Backdrop backdrop) {
         double density = Math.sqrt(Math.abs(canvas.getTransform().getDeterminant()));
         Viewport fine = view.denser(density);
-        LineRaster raster = new LineRaster(fine.width(), fine.height());
+        Strokes raster = new Strokes(fine.width(), fine.height());
         double pixels = PIXELS_PER_MILLIMETRE * weight * density;
         // A wide symbol shows from a little way beyond the edge.
         Envelope visible = fine.resized(fine.width() + (int) (6 * pixels), fine.height() + (int) (6 * pixels))
@@ -188,18 +191,29 @@ public final class MapLayer {
             int rgb = index == 0
                     ? backdrop.other(style.other())
                     : style.symbols().get(index - 1).rgb();
-            int[] shown = Arrays.stream(members[index])
-                    .filter(feature -> outlines.meets(feature, visible))
-                    .toArray();
             if (backdrop.hides(rgb)) {
-                for (int feature : shown) {
-                    outlines.draw(feature, fine, raster, Backdrop.RIM, sizes[feature] * pixels, 0.16 * pixels);
-                }
+                draw(
+                        members[index],
+                        visible,
+                        feature -> outlines.draw(
+                                feature, fine, raster, Backdrop.RIM, sizes[feature] * pixels, 0.16 * pixels));
             }
-            for (int feature : shown) {
-                outlines.draw(feature, fine, raster, rgb, sizes[feature] * pixels, 0);
+            draw(
+                    members[index],
+                    visible,
+                    feature -> outlines.draw(feature, fine, raster, rgb, sizes[feature] * pixels, 0));
+        }
+        Graphics2D dots = (Graphics2D) canvas.create();
+        dots.scale(1 / density, 1 / density);
+        raster.paint(dots);
+        dots.dispose();
+    }
+
+    private void draw(int[] features, Envelope visible, IntConsumer pen) {
+        for (int feature : features) {
+            if (outlines.meets(feature, visible)) {
+                pen.accept(feature);
             }
         }
-        canvas.drawImage(raster.image(), AffineTransform.getScaleInstance(1 / density, 1 / density), null);
     }
 }

@@ -139,7 +139,7 @@ public final class Outlines {
     }
 
     /** Draws a feature with a width in pixels. A point is three times as wide, and may be given a rim too. */
-    void draw(int feature, Viewport view, LineRaster raster, int rgb, double width, double rim) {
+    void draw(int feature, Viewport view, Strokes raster, int rgb, double width, double rim) {
         for (int part = firstParts[feature]; part < firstParts[feature + 1]; part++) {
             int last = partStarts[part + 1] - 2;
             double x = view.pixelX(xy[partStarts[part]]);

@@ -64,6 +64,13 @@ public final class ChartView extends ChartPanel {
         addPropertyChangeListener("UI", change -> dress(chart));
     }
 
+    /** As {@link Charts#level}, with room for its label in a low chart. */
+    public static JFreeChart level(JFreeChart chart, String label, double y) {
+        ValueAxis axis = Charts.level(chart, label, y).getXYPlot().getRangeAxis();
+        axis.setUpperBound(Math.max(axis.getUpperBound(), 1.25 * y));
+        return chart;
+    }
+
     /** Draws a labelled line up a chart, and gives it so that it can be moved. */
     public static ValueMarker mark(JFreeChart chart, String label, double x) {
         ValueMarker marker = new ValueMarker(x, Color.GRAY, new BasicStroke(1));

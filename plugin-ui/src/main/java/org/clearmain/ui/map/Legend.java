@@ -102,7 +102,7 @@ final class Legend {
 
     static void card(Graphics2D canvas, int x, int y, int width, int height) {
         RoundRectangle2D card = new RoundRectangle2D.Double(x + 0.5, y + 0.5, width, height, Look.px(8), Look.px(8));
-        canvas.setColor(Look.faded(Look.paper(), 0.92));
+        canvas.setColor(Look.paper());
         canvas.fill(card);
         canvas.setColor(Look.rule());
         canvas.setStroke(Look.pen(1));

@@ -200,7 +200,7 @@ final class ConditioningPage {
                 .mapToDouble(step -> design.startOf(step) / Si.HOUR)
                 .toArray();
         Curve stairs = Curve.steps(starts, step -> steps.get(step).flow() / Si.LITRE);
-        JFreeChart flow = Charts.level(
+        JFreeChart flow = ChartView.level(
                 Charts.add(Charts.lines("Hours", "L/s"), "Flow", stairs.x(), stairs.y()),
                 "Ordinary peak",
                 design.ordinaryPeak() / Si.LITRE);
@@ -229,7 +229,7 @@ final class ConditioningPage {
                                 new ChartView("Flow", flow),
                                 new ChartView(
                                         "Turbidity at the outlet",
-                                        Charts.level(
+                                        ChartView.level(
                                                 turbidity,
                                                 "Limit",
                                                 design.options().limit())),

@@ -233,6 +233,7 @@ final class EventPage implements Picker {
         Intervention event = simulation.scenario().interventions().get(0);
         Optional<Integer> worst = simulation.worstSupplied();
 
+        boolean visible = done.sheets().get(0).sheet().size() > 0;
         desk.publish(
                 new Product(
                         TITLE,
@@ -240,7 +241,7 @@ final class EventPage implements Picker {
                         done.map().problems(),
                         () -> desk.service(EventReport.class).html(done.map(), List.of())),
                 done.sheets(),
-                done.map().plume().name());
+                (visible ? done.map().plume() : done.map().pipes()).name());
         // Half of the nodes have passed their peak by then, so the plume is in full view.
         double[] peaks = simulation.affected().stream()
                 .mapToDouble(place -> simulation.atNode(place).peakTime())
@@ -254,7 +255,10 @@ final class EventPage implements Picker {
         String limit = Words.of(simulation.options().limit(), "NTU");
         summary.clear()
                 .heading("Outcome")
-                .note(simulation.scenario().describe(event) + ". Press ▷ above the map to play it.")
+                .note(simulation.scenario().describe(event)
+                        + (visible
+                                ? ". Press ▷ above the map to play it."
+                                : ". It leaves no plume to play, so the map shows the peak in each main."))
                 .figure("Nodes supplied over " + limit, Words.of((double)
                         simulation.affected().size()))
                 .figure("Water supplied over " + limit, Words.of(simulation.volumeAbove(), "m³"))
@@ -279,7 +283,7 @@ final class EventPage implements Picker {
                 "Turbidity",
                 ChartView.in(Si.HOUR, map.playback().times()),
                 map.playback().ofNode(place));
-        Charts.level(chart, "Limit", simulation.options().limit());
+        ChartView.level(chart, "Limit", simulation.options().limit());
         needle = Optional.of(ChartView.mark(chart, "", session.clock.get().orElse(0.0) / Si.HOUR));
         chartPlace.removeAll();
         chartPlace.add(new ChartView("Turbidity at node " + idOf(place), chart));

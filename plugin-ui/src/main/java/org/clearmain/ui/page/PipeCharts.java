@@ -1,6 +1,5 @@
 package org.clearmain.ui.page;
 
-import java.util.stream.Stream;
 import javax.swing.JComponent;
 import org.clearmain.outlook.Curve;
 import org.clearmain.outlook.Outlook;
@@ -31,18 +30,18 @@ final class PipeCharts {
         ChartView.mark(wall, "Test", risk.eventShear());
 
         JFreeChart rise =
-                Charts.level(chart("Flow, L/s", "NTU", outlook.suddenRise(), Si.LITRE), "Limit", options.limit());
+                ChartView.level(chart("Flow, L/s", "NTU", outlook.suddenRise(), Si.LITRE), "Limit", options.limit());
         risk.safeFlow()
                 .ifPresent(safe -> ChartView.mark(rise, "Safe: " + Words.of(safe / Si.LITRE, "L/s"), safe / Si.LITRE));
 
-        JFreeChart years = Charts.level(
+        JFreeChart years = ChartView.level(
                 chart("Years from " + options.walls().date(), "NTU", outlook.comingYears(), Si.YEAR / Si.DAY),
                 "Limit",
                 options.limit());
-        // Room for the labels along the top.
-        Stream.of(rise, years)
-                .map(each -> each.getXYPlot().getRangeAxis())
-                .forEach(axis -> axis.setUpperBound(1.1 * axis.getUpperBound()));
+        // Room for the label along the top.
+        rise.getXYPlot()
+                .getRangeAxis()
+                .setUpperBound(1.1 * rise.getXYPlot().getRangeAxis().getUpperBound());
         return Controls.abreast(
                 new ChartView("Daily shear", shear),
                 new ChartView("Material on the wall", wall),

@@ -178,7 +178,7 @@ final class ProgrammePage {
                                 Grid.Heading.text(
                                         "Date", 96, row -> all.get(row).date()),
                                 Grid.Heading.text(
-                                        "Site", 80, row -> all.get(row).site()),
+                                        "Site", 110, row -> all.get(row).site()),
                                 Grid.Heading.number(
                                         "L/s", row -> all.get(row).work().greatestFlow() / Si.LITRE),
                                 Grid.Heading.number(

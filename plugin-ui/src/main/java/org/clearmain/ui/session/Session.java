@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.clearmain.files.InputFile;
@@ -258,9 +259,16 @@ public final class Session {
     }
 
     private void gatherProblems() {
+        // Each tool says in its own words that a main was left out, and once is enough.
+        Set<String> refused = ownProblems.stream()
+                .filter(problem -> problem.severity() == Problem.Severity.ERROR)
+                .flatMap(problem -> Stream.ofNullable(problem.pipeId()))
+                .collect(Collectors.toSet());
         problems.set(Stream.concat(
                         ownProblems.stream(),
-                        products.values().stream().flatMap(product -> product.problems().stream()))
+                        products.values().stream()
+                                .flatMap(product -> product.problems().stream())
+                                .filter(problem -> problem.pipeId() == null || !refused.contains(problem.pipeId())))
                 .distinct()
                 .toList());
     }

@@ -15,6 +15,7 @@ import org.clearmain.report.draw.Ground;
 import org.clearmain.report.draw.MapLayer;
 import org.clearmain.report.draw.Viewport;
 import org.clearmain.ui.look.Look;
+import org.clearmain.ui.session.Fields;
 import org.clearmain.ui.session.MapSheet;
 
 /** The key to a layer, and the scale bar. They are painted, so that a picture of the map has them too. */
@@ -25,7 +26,8 @@ final class Legend {
     private final boolean points;
 
     Legend(MapLayer layer) {
-        title = layer.style().title();
+        // A saved style may have lost its title, and go by its field.
+        title = Fields.words(layer.style().title());
         classes =
                 layer.style().equals(MapSheet.PLAIN) ? List.of() : layer.style().symbols();
         other = Optional.of(layer.style().other()).filter(grey -> layer.hasOthers());

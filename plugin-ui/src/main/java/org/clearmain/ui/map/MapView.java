@@ -256,10 +256,11 @@ public final class MapView extends JPanel {
         Drawn fresh = drawn.filter(
                         last -> last.view().equals(view) && last.dark() == Look.isDark() && last.density() == density)
                 .orElseGet(() -> {
-                    BufferedImage image = new BufferedImage(
-                            (int) Math.round(view.width() * density),
-                            (int) Math.round(view.height() * density),
-                            BufferedImage.TYPE_INT_RGB);
+                    int width = (int) Math.round(view.width() * density);
+                    int height = (int) Math.round(view.height() * density);
+                    BufferedImage image = drawn.map(Drawn::image)
+                            .filter(last -> last.getWidth() == width && last.getHeight() == height)
+                            .orElseGet(() -> new BufferedImage(width, height, BufferedImage.TYPE_INT_RGB));
                     Graphics2D canvas = image.createGraphics();
                     canvas.scale(density, density);
                     now.paint(canvas, view);

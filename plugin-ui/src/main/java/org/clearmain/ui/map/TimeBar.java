@@ -94,6 +94,10 @@ final class TimeBar {
     private void follow() {
         Optional<Timing> timing =
                 session.layers.shown.get().filter(Timing::isAnimated).map(Timing::new);
+        if (timing.isPresent() && session.clock.get().isEmpty()) {
+            // A saved plume starts where there is first something to see.
+            session.clock.set(timing.get().first());
+        }
         Settings settings = session.settings();
         boolean ofWalls = !Timing.caption(session).isEmpty();
         if (animated != timing.isPresent() || !ofWalls) {

@@ -254,6 +254,7 @@ public final class Session {
         ownProblems = found;
         settings.set(result.map(Assessed::settings).orElse(afresh ? opening : settings()));
         layers.replace(sheets, !afresh);
+        clock.clear();
         assessed.set(result);
         gatherProblems();
     }

@@ -3,11 +3,14 @@ package org.clearmain.report.draw;
 import static java.util.Objects.requireNonNull;
 
 import java.awt.Graphics2D;
+import java.lang.ref.SoftReference;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.IntConsumer;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
@@ -40,6 +43,9 @@ public final class MapLayer {
 
     /** The features that have a shape, by class: the grey first, then the others in order, so that the worst is on top. */
     private final int[][] members;
+
+    /** The last frame's buffers. Fresh memory for each frame can cost as much as the drawing. */
+    private final AtomicReference<@Nullable SoftReference<Strokes>> spare;
 
     /** Gives a feature's value in a field, or null where it has none. */
     @FunctionalInterface
@@ -88,6 +94,7 @@ public final class MapLayer {
     public MapLayer(Outlines outlines, LayerStyle style, Values values) {
         this.outlines = outlines;
         this.style = style;
+        spare = new AtomicReference<>();
         classes = new int[outlines.size()];
         sizes = new float[outlines.size()];
         List<IntStream.Builder> byClass = Stream.generate(IntStream::builder)
@@ -112,6 +119,7 @@ public final class MapLayer {
         style = whole.style;
         classes = whole.classes;
         sizes = whole.sizes;
+        spare = whole.spare;
         members = Arrays.stream(whole.members)
                 .map(features -> Arrays.stream(features).filter(kept).toArray())
                 .toArray(int[][]::new);
@@ -182,7 +190,10 @@ public final class MapLayer {
     public void paint(Graphics2D canvas, Viewport view, double weight, Backdrop backdrop) {
         double density = Math.sqrt(Math.abs(canvas.getTransform().getDeterminant()));
         Viewport fine = view.denser(density);
-        Strokes raster = new Strokes(fine.width(), fine.height());
+        Strokes raster = Optional.ofNullable(spare.getAndSet(null))
+                .map(SoftReference::get)
+                .filter(last -> last.fits(fine.width(), fine.height()))
+                .orElseGet(() -> new Strokes(fine.width(), fine.height()));
         double pixels = PIXELS_PER_MILLIMETRE * weight * density;
         // A wide symbol shows from a little way beyond the edge.
         Envelope visible = fine.resized(fine.width() + (int) (6 * pixels), fine.height() + (int) (6 * pixels))
@@ -207,6 +218,7 @@ public final class MapLayer {
         dots.scale(1 / density, 1 / density);
         raster.paint(dots);
         dots.dispose();
+        spare.set(new SoftReference<>(raster));
     }
 
     private void draw(int[] features, Envelope visible, IntConsumer pen) {

@@ -1,6 +1,9 @@
 package org.clearmain.report.draw;
 
 import java.awt.Graphics2D;
+import java.awt.image.BufferedImage;
+import java.awt.image.DataBufferInt;
+import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /**
@@ -17,16 +20,24 @@ final class Strokes {
     /** A band is drawn whenever it has gathered so many segments. */
     private static final int BATCH = 4096;
 
+    private final int width;
+    private final int height;
     private final LineRaster[] rasters;
     private final float[][] bands;
     private final int[] filled;
 
     Strokes(int width, int height) {
+        this.width = width;
+        this.height = height;
         rasters = IntStream.iterate(0, top -> top < height, top -> top + ROWS)
                 .mapToObj(top -> new LineRaster(width, Math.min(ROWS, height - top)))
                 .toArray(LineRaster[]::new);
         bands = new float[rasters.length][BATCH * NUMBERS];
         filled = new int[bands.length];
+    }
+
+    boolean fits(int otherWidth, int otherHeight) {
+        return width == otherWidth && height == otherHeight;
     }
 
     /** As {@link LineRaster#segment}. Later ones lie on top. */
@@ -50,11 +61,13 @@ final class Strokes {
         }
     }
 
-    /** Onto a canvas whose unit is a pixel. */
+    /** Onto a canvas whose unit is a pixel. It is then blank for another picture. */
     void paint(Graphics2D canvas) {
         for (int band = 0; band < bands.length; band++) {
             draw(band);
-            canvas.drawImage(rasters[band].image(), 0, band * ROWS, null);
+            BufferedImage image = rasters[band].image();
+            canvas.drawImage(image, 0, band * ROWS, null);
+            Arrays.fill(((DataBufferInt) image.getRaster().getDataBuffer()).getData(), 0);
         }
     }
 

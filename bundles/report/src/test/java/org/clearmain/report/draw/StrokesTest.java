@@ -42,6 +42,7 @@ class StrokesTest {
             both(x, y, x + random.nextInt(-9, 9), y + random.nextInt(-9, 9), 1.5, random.nextInt(1 << 24));
         }
         assertThat(pixels(painted())).isEqualTo(pixels(plain.image()));
+        assertThat(pixels(painted())).containsOnly(0);
     }
 
     @ParameterizedTest

@@ -4,14 +4,12 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.spi.ToolProvider;
 import org.clearmain.files.Release;
+import org.osgi.service.component.ComponentConstants;
 import org.osgi.service.component.ComponentServiceObjects;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
@@ -20,6 +18,7 @@ import org.osgi.service.component.annotations.ReferencePolicy;
 import org.osgi.service.component.annotations.ReferenceScope;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParameterException;
 
 /** The {@code clearmain} command, offered as a service so that any host can run it. */
@@ -58,34 +57,47 @@ public final class Clearmain implements ToolProvider {
 
     @Override
     public int run(PrintWriter out, PrintWriter err, String... arguments) {
-        Map<Subcommand, ComponentServiceObjects<Subcommand>> fresh = new HashMap<>();
-        commands.forEach(source -> fresh.put(source.getService(), source));
+        // Making a command starts every service that it uses, so only the one that is asked for is made.
+        Optional<ComponentServiceObjects<Subcommand>> asked = commands.stream()
+                .filter(source ->
+                        arguments.length > 0 && describe(source).name().equals(arguments[0]))
+                .findFirst();
+        Optional<Subcommand> command = asked.map(ComponentServiceObjects::getService);
         try {
-            return parser(fresh.keySet(), arguments).setOut(out).setErr(err).execute(arguments);
+            return parser(command).setOut(out).setErr(err).execute(arguments);
         } finally {
             out.flush();
             err.flush();
-            fresh.forEach((command, source) -> source.ungetService(command));
+            command.ifPresent(made -> asked.orElseThrow().ungetService(made));
         }
     }
 
-    private static CommandLine parser(Set<Subcommand> available, String... arguments) {
-        CommandLine line = new CommandLine(new Root());
-        // Reading a command's options takes time, so only the one that is asked for is read.
-        Optional<Subcommand> asked = available.stream()
-                .filter(command -> arguments.length > 0 && command.name().equals(arguments[0]))
-                .findFirst();
-        available.stream()
-                .sorted(Comparator.comparingInt(
-                                (Subcommand command) -> ORDER.indexOf(command.name()) & Integer.MAX_VALUE)
-                        .thenComparing(Subcommand::name))
+    /** From the component's class, which is in this bundle and gives the component its name. */
+    private static Command describe(ComponentServiceObjects<Subcommand> source) {
+        Object name = source.getServiceReference().getProperty(ComponentConstants.COMPONENT_NAME);
+        try {
+            return Class.forName(name.toString(), false, Clearmain.class.getClassLoader())
+                    .getAnnotation(Command.class);
+        } catch (ClassNotFoundException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+
+    private void list(CommandLine line) {
+        commands.stream()
+                .map(Clearmain::describe)
+                .sorted(Comparator.comparingInt((Command command) -> ORDER.indexOf(command.name()) & Integer.MAX_VALUE)
+                        .thenComparing(Command::name))
                 .forEach(command -> {
-                    if (asked.isEmpty()) {
-                        line.addSubcommand(command.name(), command.listing());
-                    } else if (asked.get().equals(command)) {
-                        line.addSubcommand(command);
-                    }
+                    CommandSpec listing = CommandSpec.create();
+                    listing.usageMessage().description(command.description());
+                    line.addSubcommand(command.name(), listing);
                 });
+    }
+
+    private CommandLine parser(Optional<Subcommand> asked) {
+        CommandLine line = new CommandLine(new Root());
+        asked.ifPresentOrElse(line::addSubcommand, () -> list(line));
         String version = "Clearmain " + Release.VERSION;
         line.getCommandSpec().version(version);
         line.getSubcommands()

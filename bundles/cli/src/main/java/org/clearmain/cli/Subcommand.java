@@ -57,18 +57,6 @@ public abstract class Subcommand implements Callable<Integer> {
         return options;
     }
 
-    final String name() {
-        return getClass().getAnnotation(Command.class).name();
-    }
-
-    /** The command's line in the list of commands. */
-    final CommandSpec listing() {
-        CommandSpec listing = CommandSpec.create();
-        listing.usageMessage()
-                .description(getClass().getAnnotation(Command.class).description());
-        return listing;
-    }
-
     @Override
     public final Integer call() {
         PrintWriter err = spec.commandLine().getErr();

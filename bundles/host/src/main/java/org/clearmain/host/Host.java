@@ -103,6 +103,11 @@ final class Host implements AutoCloseable {
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
         }
+        removeStorage();
+    }
+
+    /** Enough for a JVM that is about to exit. Stopping GeoTools would first open its database. */
+    void removeStorage() throws IOException {
         if (Files.exists(storage)) {
             try (Stream<Path> files = Files.walk(storage)) {
                 for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {

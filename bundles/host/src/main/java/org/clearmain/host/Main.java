@@ -61,10 +61,13 @@ public final class Main {
     }
 
     private static int run(Path home, PrintWriter out, PrintWriter err, String... arguments) {
-        try (Host host = new Host(home, err)) {
-            int exit = host.run(out, err, arguments);
-            Thread.interrupted(); // Clears a Ctrl-C, so that the framework can stop in good order.
-            return exit;
+        try {
+            Host host = new Host(home, err);
+            try {
+                return host.run(out, err, arguments);
+            } finally {
+                host.removeStorage();
+            }
         } catch (IOException | BundleException e) {
             err.println("Clearmain cannot start or stop: " + e + ". It needs a temporary folder that it can write to.");
             return 1;

@@ -69,10 +69,15 @@ public interface Simulation {
                 .sum();
     }
 
-    /** The node with customers whose peak was highest; empty if nobody took water. */
+    /**
+     * The node with customers whose peak was highest; empty if nobody took water. One that passed the limit only while
+     * its customers took none is left out.
+     */
     default Optional<Integer> worstSupplied() {
         return IntStream.range(0, scenario().network().nodes().size())
                 .filter(node -> supplied(node) > 0)
+                .filter(node ->
+                        atNode(node).peak() <= options().limit() || atNode(node).volumeAbove() > 0)
                 .boxed()
                 .max(Comparator.comparingDouble(node -> atNode(node).peak()));
     }

@@ -198,6 +198,24 @@ class SimulateIT {
     }
 
     @Test
+    void aTapThatIsShutWhileTheWaterPassesIsNotTheWorst() throws IOException {
+        String model = CHAIN.replace("END 0 5", "END 0 5 late").replace("A 0 0\nB", "A 0 1\nB")
+                + "[PATTERNS]\nlate 0 1\n[TIMES]\nPattern Timestep 12:00\n";
+        Path file = Files.writeString(folder.resolve("late.inp"), model);
+
+        JsonObject run =
+                Cli.json("simulate", "--model", file, "--draw", "END,15L/s,00:00,11h", "--limit", 20, "--watch", "END");
+
+        assertThat(run.getAsJsonArray("watched")
+                        .get(0)
+                        .getAsJsonObject()
+                        .get("peak_ntu")
+                        .getAsDouble())
+                .isGreaterThan(20);
+        assertThat(run.get("peak_node").getAsString()).isEqualTo("A");
+    }
+
+    @Test
     void badInputIsExplained() throws IOException {
         assertThat(Cli.refusal("simulate", chain, "--draw", "Z9,5L/s,07:00,2h")).contains("--draw", "no node 'Z9'");
         assertThat(Cli.refusal("simulate", chain, "--draw", "A,5,07:00,2h")).contains("'5' has no unit");

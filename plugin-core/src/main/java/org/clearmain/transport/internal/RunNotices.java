@@ -31,7 +31,8 @@ final class RunNotices {
         reportPressure(outcome, monitor);
         reportVacuum(outcome, monitor);
         reportShortDraws(outcome, monitor);
-        if (outcome.worstSupplied().isEmpty()) {
+        if (IntStream.range(0, outcome.scenario().network().nodes().size())
+                .noneMatch(node -> outcome.supplied(node) > 0)) {
             monitor.report(Problem.warning(
                     "no_customers",
                     "No junction has a demand, so no water counts as supplied. Emitters are taken for leaks."));

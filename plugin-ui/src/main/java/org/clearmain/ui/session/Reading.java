@@ -8,6 +8,7 @@ import org.clearmain.gis.Inventory;
 import org.clearmain.gis.Studies;
 import org.clearmain.gis.Study;
 import org.clearmain.gis.StudyRequest;
+import org.clearmain.hydraulics.HydraulicsRequest;
 import org.clearmain.task.InputException;
 import org.clearmain.task.Monitor;
 import org.clearmain.task.Problem;
@@ -28,6 +29,15 @@ public record Reading(
         List<Problem> problems,
         Optional<String> obstacle) {
 
+    /** Flows that were logged after the date must not shape the ordinary days. */
+    private static StudyRequest dated(StudyRequest request, Settings settings) {
+        HydraulicsRequest source = request.hydraulics();
+        return source.kind().equals("flows")
+                ? request.withHydraulics(source.withOption(
+                        "as-of", settings.options().walls().date().toString()))
+                : request;
+    }
+
     static Reading of(StudyRequest request, Settings settings, Services services, Monitor monitor) {
         List<String> layers = List.of();
         Optional<String> obstacle = Optional.empty();
@@ -37,7 +47,7 @@ public record Reading(
                     .map(services.get(GisFiles.class)::layers)
                     .orElse(List.of());
             if (!request.hydraulics().kind().isEmpty()) {
-                Study study = services.get(Studies.class).prepare(request, monitor);
+                Study study = services.get(Studies.class).prepare(dated(request, settings), monitor);
                 Assessed assessed = Assessed.of(study, settings, services, monitor);
                 return new Reading(
                         request,

@@ -29,7 +29,7 @@ class GuestIT {
         command.environment().put("CLEARMAIN_OPTS", "-verbose:class");
         // GeoTools names a few of Swing's listener and tree interfaces, which bring nothing else with them.
         assertThat(Finished.run(command).out().lines())
-                .anyMatch(line -> line.contains(" org.clearmain.cli.UiCommand "))
+                .anyMatch(line -> line.contains(" org.clearmain.cli.CheckCommand "))
                 .noneMatch(line -> line.matches(
                         ".* (javax\\.swing\\.(?!event\\.|tree\\.)|com\\.formdev|org\\.clearmain\\.ui\\.\\w+\\.).*"));
     }

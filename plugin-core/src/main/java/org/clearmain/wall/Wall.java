@@ -7,7 +7,7 @@ import org.osgi.annotation.versioning.ConsumerType;
 public interface Wall {
     /**
      * Holds a shear in Pa for so many seconds, and gives the material released in TPMU/m². One long step and many
-     * short ones at the same shear must come to the same.
+     * short ones at the same shear must come to the same, and under a steady shear release never quickens.
      */
     double advance(double shear, double seconds);
 

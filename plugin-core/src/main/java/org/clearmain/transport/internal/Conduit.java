@@ -11,7 +11,9 @@ public final class Conduit {
     /** Water that takes more steps than this to pass is followed to this share of the pipe's length. */
     private static final int MOST_PARCELS = 500;
 
-    private final Link link;
+    private final int from;
+    private final int to;
+    private final double wallArea;
     private final Release wall;
     private final double volume;
     private final Parcels parcels;
@@ -29,7 +31,9 @@ public final class Conduit {
     private Ramp delivered = Ramp.CLEAR;
 
     Conduit(Link link, Release wall) {
-        this.link = link;
+        from = link.from();
+        to = link.to();
+        wallArea = link.wallArea();
         this.wall = wall;
         volume = link.isPipe() ? link.area() * link.length() : 0;
         parcels = new Parcels(volume, volume / MOST_PARCELS);
@@ -52,7 +56,7 @@ public final class Conduit {
 
     /** The mean turbidity of the water held, or of the water passing if none is held. */
     public double mean() {
-        return Math.max(0, volume > 0 ? material() / volume : delivered.end());
+        return Math.max(0, volume > 0 ? parcels.content() / volume + gained.end() : delivered.end());
     }
 
     /** The highest turbidity of the water held. */
@@ -66,11 +70,11 @@ public final class Conduit {
     }
 
     int upstream() {
-        return reversed ? link.to() : link.from();
+        return reversed ? to : from;
     }
 
     int downstream() {
-        return reversed ? link.from() : link.to();
+        return reversed ? from : to;
     }
 
     double volume() {
@@ -103,9 +107,11 @@ public final class Conduit {
 
     /** Steps the wall, and lets out the water that was here when the step began. */
     void begin(double seconds) {
-        double released = wall.advance(shear, seconds) * link.wallArea();
+        double released = wall.advance(shear, seconds) * wallArea;
         mobilised += released;
-        gained = new Ramp(gained.end(), gained.end() + (volume > 0 ? released / volume : 0));
+        if (released != 0 || gained.start() != gained.end()) {
+            gained = new Ramp(gained.end(), gained.end() + (volume > 0 ? released / volume : 0));
+        }
         moved = flow * seconds;
         drained.clear();
         parcels.take(moved, Math.min(moved, volume), gained, drained);
@@ -124,7 +130,7 @@ public final class Conduit {
 
     /** Takes in the water that is here when the step ends. */
     void finish(Ramp inflow) {
-        double from = moved > volume ? 1 - volume / moved : 0;
-        parcels.add(Math.min(moved, volume), inflow.at(from) - gained.at(from), inflow.end() - gained.end());
+        double share = moved > volume ? 1 - volume / moved : 0;
+        parcels.add(Math.min(moved, volume), inflow.at(share) - gained.at(share), inflow.end() - gained.end());
     }
 }

@@ -23,6 +23,12 @@ public final class LinkWall implements Release {
     /** By stretch, in TPMU for each m² of the whole link. */
     private final double[] released;
 
+    /** A shear in Pa under which the walls have stopped releasing, as most have for most of a day; else NaN. */
+    private double idleShear = Double.NaN;
+
+    /** Spent at that shear, and not yet told to the walls. */
+    private double idleSeconds;
+
     /** Starts each stretch from a profile, under a law. */
     public LinkWall(
             List<NetworkWalls.Stretch> stretches, Function<NetworkWalls.Stretch, WallProfile> profiles, WallModel law) {
@@ -45,6 +51,8 @@ public final class LinkWall implements Release {
         Arrays.setAll(walls, i -> other.walls[i].copy());
         shares = other.shares;
         released = other.released.clone();
+        idleShear = other.idleShear;
+        idleSeconds = other.idleSeconds;
     }
 
     /** Walls in the same state, which go their own way from here. */
@@ -54,6 +62,22 @@ public final class LinkWall implements Release {
 
     @Override
     public double advance(double shear, double seconds) {
+        if (shear == idleShear) {
+            idleSeconds += seconds;
+            return 0;
+        }
+        double sum = catchUp() + step(shear, seconds);
+        idleShear = sum == 0 && seconds > 0 ? shear : Double.NaN;
+        return sum;
+    }
+
+    private double catchUp() {
+        double sum = idleSeconds > 0 ? step(idleShear, idleSeconds) : 0;
+        idleSeconds = 0;
+        return sum;
+    }
+
+    private double step(double shear, double seconds) {
         double sum = 0;
         for (int i = 0; i < walls.length; i++) {
             double part = shares[i] * walls[i].advance(shear, seconds);
@@ -79,6 +103,7 @@ public final class LinkWall implements Release {
 
     /** The walls now, filed under a date. */
     Stream<StoredWall> stored(LocalDate date) {
+        catchUp();
         return IntStream.range(0, walls.length).mapToObj(i -> {
             StoredWall before = stretches.get(i).wall().state();
             return new StoredWall(

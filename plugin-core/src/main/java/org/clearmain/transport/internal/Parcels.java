@@ -22,6 +22,9 @@ final class Parcels {
     /** No value is above this. It is tightened only when someone asks. */
     private double ceiling;
 
+    /** ∫ value dV, as a running total. */
+    private double content;
+
     /** Starts with a volume of clear water. A parcel is added to until it holds the smallest volume. */
     Parcels(double volume, double smallest) {
         this.smallest = smallest;
@@ -38,6 +41,7 @@ final class Parcels {
             return;
         }
         ceiling = Math.max(ceiling, Math.max(front, back));
+        content += volume * (front + back) / 2;
         if (count > 0) {
             int last = slot(count - 1);
             if (ring[last] < smallest || alike(ring[last + FRONT], ring[last + BACK], front, back)) {
@@ -75,6 +79,7 @@ final class Parcels {
                 head = (head + 1) & mask;
                 count--;
             }
+            content -= taken * (front + cut) / 2;
             double to = from + taken / outflow;
             into.add(from, to, front + lift.at(from), cut + lift.at(to));
             from = to;
@@ -101,6 +106,11 @@ final class Parcels {
 
     double back() {
         return count == 0 ? 0 : ring[slot(count - 1) + BACK];
+    }
+
+    /** ∫ value dV, at no cost, for figures that are read at every frame. */
+    double content() {
+        return content;
     }
 
     /** ∫ (value + lift) dV, summed afresh. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
@@ -25,6 +26,9 @@ public final class Transport {
     // After a sudden change, so many steps are each cut into so many.
     private static final int SHARP_STEPS = 30;
     private static final int SHARP_PARTS = 4;
+
+    /** Links. Fewer fit in one core's cache, and are not worth sharing out. */
+    private static final int PARALLEL_FROM = 5000;
 
     private final Network network;
     private final double longestStep;
@@ -132,9 +136,7 @@ public final class Transport {
     }
 
     private void step(double seconds) {
-        for (Conduit conduit : conduits) {
-            conduit.begin(seconds);
-        }
+        forEachConduit(conduit -> conduit.begin(seconds));
         for (Mixer node : nodes) {
             node.begin(time, seconds);
         }
@@ -142,8 +144,16 @@ public final class Transport {
         for (Mixer node : nodes) {
             node.finish();
         }
-        for (Conduit conduit : conduits) {
-            conduit.finish(nodes[conduit.upstream()].leaving());
+        forEachConduit(conduit -> conduit.finish(nodes[conduit.upstream()].leaving()));
+    }
+
+    private void forEachConduit(Consumer<Conduit> work) {
+        if (conduits.length >= PARALLEL_FROM) {
+            Arrays.stream(conduits).parallel().forEach(work);
+        } else {
+            for (Conduit conduit : conduits) {
+                work.accept(conduit);
+            }
         }
     }
 }

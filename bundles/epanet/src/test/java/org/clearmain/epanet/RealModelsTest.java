@@ -41,7 +41,8 @@ class RealModelsTest {
 
     @Test
     void bwsnHaltsOnItsSecondDay() {
-        assertThatThrownBy(() -> Models.solve(Models.shared("models/BWSN-2.inp")))
+        HydraulicsRequest bwsn = Models.shared("models/BWSN-2.inp");
+        assertThatThrownBy(() -> Models.solve(bwsn))
                 .isInstanceOf(InputException.class)
                 .hasMessageContainingAll("halts at 27:00", "unbalanced", "--cycle 24h");
     }

@@ -18,19 +18,19 @@ import org.clearmain.transport.Scenario;
 import org.clearmain.transport.Simulation;
 import org.clearmain.transport.SimulationOptions;
 import org.clearmain.units.Si;
-import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** A plan on a real network with loops, pumps and tanks, solved by EPANET. */
 class NetworkPlanTest {
-    private static Services services;
-    private static Plan plan;
+    private Services services;
+    private Plan plan;
 
     /** Net1's mains are large, so its jobs need a washout's flow. Its least pressure is ordinarily 75 m. */
-    @BeforeAll
-    static void plan() {
+    @BeforeEach
+    void plan() {
         services = new Services(Models.shared("models/Net1.inp"));
         plan = services.plan(PlanOptions.of(RiskOptions.of(Services.WALLS))
                 .withYears(2)

@@ -25,7 +25,7 @@ import org.clearmain.units.Si;
 import org.clearmain.wall.Vcdm;
 import org.clearmain.wall.WallModel;
 import org.clearmain.wall.internal.VcdmLaw;
-import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -36,11 +36,11 @@ class ReferenceLogTest {
             List.of(Reach.of(6400, 0.3032, Friction.darcyWeisbach(8.5e-3, Si.VISCOSITY), Vcdm.of(2, 5e-5, 1.85))),
             WallModel.of(new VcdmLaw()));
 
-    private static Log log;
-    private static Series flows;
+    private Log log;
+    private Series flows;
 
-    @BeforeAll
-    static void read() {
+    @BeforeEach
+    void read() {
         log = new CsvLogReader().read(Outside.shared("reference/trunk-log.csv"), LogOptions.DEFAULT, Monitor.SILENT);
         flows = log.series(Measure.FLOW);
     }

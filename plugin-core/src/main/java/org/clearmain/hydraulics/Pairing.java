@@ -111,7 +111,7 @@ public final class Pairing {
         return groups;
     }
 
-    /** One main's pairs, in order of link ID. */
+    /** One main's pairs, in order of link ID, so that no result depends on the order of the input. */
     private static List<Pair> checked(List<Pair> own, List<Link> links) {
         List<Pair> pairs = own.size() < 2
                 ? own

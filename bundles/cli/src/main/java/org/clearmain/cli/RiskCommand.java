@@ -1,7 +1,5 @@
 package org.clearmain.cli;
 
-import org.clearmain.gis.GisFiles;
-import org.clearmain.gis.ParameterFiles;
 import org.clearmain.gis.StudyRequest;
 import org.clearmain.risk.RiskOptions;
 import org.clearmain.task.Monitor;
@@ -34,21 +32,19 @@ public final class RiskCommand extends Subcommand {
     @Mixin
     private Destination destination = new Destination();
 
-    private final GisFiles files;
-    private final ParameterFiles parameterFiles;
+    private final NetworkServices services;
 
     @Activate
-    public RiskCommand(@Reference RiskJob job, @Reference GisFiles files, @Reference ParameterFiles parameterFiles) {
+    public RiskCommand(@Reference RiskJob job, @Reference NetworkServices services) {
         this.job = job;
-        this.files = files;
-        this.parameterFiles = parameterFiles;
+        this.services = services;
     }
 
     @Override
     Summary run(Monitor monitor) {
         StudyRequest request = study.request();
         ProblemLog log = new ProblemLog(monitor);
-        RiskOptions options = event.on(walls.read(files, parameterFiles, log));
+        RiskOptions options = event.on(walls.read(services.files, services.parameters, log));
         return job.run(
                 request,
                 options,

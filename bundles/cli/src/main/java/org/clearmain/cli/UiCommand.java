@@ -5,9 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
-import org.clearmain.gis.GisFiles;
 import org.clearmain.gis.Output;
-import org.clearmain.gis.ParameterFiles;
 import org.clearmain.gis.StudyRequest;
 import org.clearmain.risk.RiskOptions;
 import org.clearmain.task.InputException;
@@ -37,8 +35,7 @@ public final class UiCommand extends Subcommand {
     private static final List<String> WINDOW_OPTIONS = List.of("--sample", "--dark", "--json", "--debug");
 
     private final BundleContext context;
-    private final GisFiles files;
-    private final ParameterFiles parameterFiles;
+    private final NetworkServices services;
 
     @Parameters(arity = "0..1", paramLabel = "OUTPUT", description = "An earlier output to open, as it was saved.")
     private @Nullable Path output;
@@ -59,10 +56,9 @@ public final class UiCommand extends Subcommand {
     private EventOptions event = new EventOptions();
 
     @Activate
-    public UiCommand(BundleContext context, @Reference GisFiles files, @Reference ParameterFiles parameterFiles) {
+    public UiCommand(BundleContext context, @Reference NetworkServices services) {
         this.context = context;
-        this.files = files;
-        this.parameterFiles = parameterFiles;
+        this.services = services;
     }
 
     @Override
@@ -82,7 +78,7 @@ public final class UiCommand extends Subcommand {
                     "The window is not installed, or did not start. Check that clearmain-ui.jar is in the bundles folder.");
         }
         ProblemLog log = new ProblemLog();
-        RiskOptions risk = event.on(walls.read(files, parameterFiles, log));
+        RiskOptions risk = event.on(walls.read(services.files, services.parameters, log));
         try {
             new Opening(ownData, risk, log.problems()).show(context.getService(service));
         } finally {

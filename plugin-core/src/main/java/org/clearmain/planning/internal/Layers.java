@@ -9,6 +9,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.clearmain.state.internal.DatedWall;
+import org.clearmain.transport.internal.Transport;
 import org.clearmain.units.Si;
 import org.clearmain.wall.Vcdm;
 import org.clearmain.wall.WallProfile;
@@ -20,9 +21,6 @@ import org.clearmain.wall.WallProfile;
  */
 final class Layers {
     private static final int PER_WALL = 6;
-
-    /** m³/s, or 9 litres a day. Less is a solver's noise, and serves nobody. */
-    private static final double LEAST_FLOW = 1e-7;
 
     /** A smaller fall in φ than this is not worth following. */
     private static final double LEAST_CUT = 0.02;
@@ -165,9 +163,11 @@ final class Layers {
                 * 4
                 / wall.cycle().link().bore()
                 * vcdm.alpha();
-        for (int i = 0;
-                i < PER_WALL && range > 0 && perPascal > 0 && wall.cycle().meanFlow() >= LEAST_FLOW;
-                i++) {
+        // A flow that is only a solver's noise serves nobody.
+        if (!(range > 0 && perPascal > 0 && wall.cycle().meanFlow() >= Transport.LEAST_FLOW)) {
+            return;
+        }
+        for (int i = 0; i < PER_WALL; i++) {
             // Thinnest next to the peak, which is as far as most jobs reach in most pipes.
             double lower = peak + range * Math.pow((double) i / PER_WALL, 1.5);
             double upper = peak + range * Math.pow((i + 1.0) / PER_WALL, 1.5);

@@ -5,8 +5,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.clearmain.asset.Pipe;
@@ -53,11 +51,7 @@ public final class Assessor implements RiskAssessor {
                         + options.event().describe() + ". Material arriving from upstream is not counted."));
         new WallNotices(options.walls(), dating, log).report(cycle, pairing.pipes(), walls);
         mains.forEach(main -> reportRefusal(main, log));
-        return new Result(
-                options,
-                List.copyOf(mains),
-                withCarriedOver(walls, options.walls().stored(), log),
-                log.problems());
+        return new Result(options, List.copyOf(mains), withCarriedOver(walls, dating, log), log.problems());
     }
 
     /** A main with one link that cannot be assessed is not assessed, since that link might be its worst. */
@@ -109,14 +103,8 @@ public final class Assessor implements RiskAssessor {
     }
 
     /** A run on part of an inventory must not lose the history of the rest. */
-    private static List<StoredWall> withCarriedOver(List<StoredWall> walls, List<StoredWall> stored, Monitor monitor) {
-        if (stored.isEmpty()) {
-            return walls;
-        }
-        Set<String> assessed = walls.stream().map(StoredWall::pipeKey).collect(Collectors.toSet());
-        List<StoredWall> carried = stored.stream()
-                .filter(wall -> !assessed.contains(wall.pipeKey()))
-                .toList();
+    private static List<StoredWall> withCarriedOver(List<StoredWall> walls, WallDating dating, Monitor monitor) {
+        List<StoredWall> carried = dating.storedApartFrom(walls);
         if (!carried.isEmpty()) {
             monitor.report(Problem.info(
                     "state_carried_over",

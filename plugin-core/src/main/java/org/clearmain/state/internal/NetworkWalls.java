@@ -2,8 +2,6 @@ package org.clearmain.state.internal;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.clearmain.asset.Pipe;
 import org.clearmain.hydraulics.Link;
@@ -35,14 +33,14 @@ public final class NetworkWalls {
      */
     public record Stretch(int main, double share, DatedWall wall) {}
 
-    private final WallOptions options;
+    private final WallDating dating;
     private final List<List<Stretch>> byLink;
 
     /** Dates the walls, and tells the monitor what was assumed. */
     public NetworkWalls(Pairing pairing, WallOptions options, Monitor monitor) {
-        this.options = options;
+
         Cycle cycle = new Cycle(pairing.hydraulics());
-        WallDating dating = new WallDating(options);
+        dating = new WallDating(options);
         int links = pairing.hydraulics().network().links().size();
         byLink = ParallelLoop.map(links, "Dating walls", monitor, link -> date(pairing, link, cycle, dating));
         List<StoredWall> listed = stretches()
@@ -83,8 +81,7 @@ public final class NetworkWalls {
 
     /** These walls, and any that were stored for other mains, whose history must not be lost. */
     public List<StoredWall> withCarriedOver(List<StoredWall> walls) {
-        Set<String> keys = walls.stream().map(StoredWall::pipeKey).collect(Collectors.toSet());
-        return Stream.concat(walls.stream(), options.stored().stream().filter(wall -> !keys.contains(wall.pipeKey())))
+        return Stream.concat(walls.stream(), dating.storedApartFrom(walls).stream())
                 .toList();
     }
 

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.clearmain.asset.Pipe;
 import org.clearmain.hydraulics.Link;
@@ -66,6 +67,17 @@ public final class WallDating {
     /** The walls stored for a main, along any link. */
     public List<StoredWall> storedFor(Pipe pipe) {
         return stored.getOrDefault(pipe.key(), List.of());
+    }
+
+    /** The stored walls of mains that have none among these. */
+    public List<StoredWall> storedApartFrom(List<StoredWall> walls) {
+        if (stored.isEmpty()) {
+            return List.of();
+        }
+        Set<String> keys = walls.stream().map(StoredWall::pipeKey).collect(Collectors.toSet());
+        return options.stored().stream()
+                .filter(wall -> !keys.contains(wall.pipeKey()))
+                .toList();
     }
 
     /** Where the link is new to the main, as after a model is rebuilt, its fullest stored wall is the cautious choice. */

@@ -21,7 +21,7 @@ import org.clearmain.units.Figures;
  */
 public final class Transport {
     /** m³/s: under 9 litres a day. Less is a solver's noise, which would draw clear water in at dead ends. */
-    private static final double LEAST_FLOW = 1e-7;
+    public static final double LEAST_FLOW = 1e-7;
 
     // After a sudden change, so many steps are each cut into so many.
     private static final int SHARP_STEPS = 30;

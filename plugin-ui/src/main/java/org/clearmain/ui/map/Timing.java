@@ -13,12 +13,14 @@ import org.clearmain.units.Si;
 final class Timing {
     private final MapSheet layer;
     private final double midnight;
+    private final double first;
 
     Timing(MapSheet layer) {
         this.layer = layer;
-        double first =
+        double earliest =
                 layer.sheet().rows().mapToDouble(row -> moment(row, 0)).min().orElse(0);
-        midnight = Math.floor(first / Si.DAY) * Si.DAY;
+        midnight = Math.floor(earliest / Si.DAY) * Si.DAY;
+        first = earliest - midnight;
     }
 
     static boolean isAnimated(MapSheet layer) {
@@ -40,11 +42,7 @@ final class Timing {
     }
 
     double first() {
-        return layer.sheet()
-                .rows()
-                .mapToDouble(row -> moment(row, 0) - midnight)
-                .min()
-                .orElse(0);
+        return first;
     }
 
     double last() {

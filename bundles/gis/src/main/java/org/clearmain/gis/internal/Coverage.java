@@ -61,11 +61,14 @@ record Coverage(Mains mains, Pairing pairing) {
 
     /** Either may cover more ground than the other. Where most of both is left over, they probably do not line up. */
     private void warnIfSparse(List<Pair> pairs, int mainsJoined, Monitor monitor) {
+        if (2 * mainsJoined >= mains.pipes().size()) {
+            return;
+        }
         long links = pairing.hydraulics().network().links().stream()
                 .filter(Link::isPipe)
                 .count();
         long linksJoined = pairs.stream().mapToInt(Pair::link).distinct().count();
-        if (2 * mainsJoined < mains.pipes().size() && 2 * linksJoined < links) {
+        if (2 * linksJoined < links) {
             monitor.report(
                     Problem.warning(
                             "few_joined",

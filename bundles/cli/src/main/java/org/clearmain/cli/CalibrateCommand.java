@@ -52,12 +52,14 @@ public final class CalibrateCommand extends Subcommand {
     @Mixin
     private TrunkOptions options = new TrunkOptions();
 
+    @Dialog(label = "Observed turbidity", usual = true)
     @Option(names = "--observed", paramLabel = "X.csv", description = "Turbidity at the outlet (in the flow log).")
     private @Nullable Path observed;
 
     @Option(names = "--observed-column", paramLabel = "NAME", description = "Its column or meter, if it has several.")
     private @Nullable String observedColumn;
 
+    @Dialog(label = "From PODDS")
     @Option(
             names = "--from-podds",
             paramLabel = "NAME=N",
@@ -68,6 +70,7 @@ public final class CalibrateCommand extends Subcommand {
     @Mixin
     private FitOptions fit = new FitOptions();
 
+    @Dialog(label = "Write it for")
     @Option(
             names = "--for",
             paramLabel = "pipe|size|class",
@@ -78,12 +81,14 @@ public final class CalibrateCommand extends Subcommand {
     @Mixin
     private TableDestination destination = new TableDestination();
 
+    @Dialog(label = "Seasons output")
     @Option(
             names = "--seasons-out",
             paramLabel = "X.csv",
             description = "The seasons' periods, for --accumulation-series.")
     private @Nullable Path seasonsOut;
 
+    @Dialog(label = "Series output", is = Dialog.Content.WRITTEN)
     @Option(names = "--series", paramLabel = "X.csv", description = "Observed and predicted turbidity, as a table.")
     private @Nullable Path series;
 

@@ -50,12 +50,14 @@ public final class CheckCommand extends Subcommand {
     @Mixin
     private StudyOptions options = new StudyOptions();
 
+    @Dialog(label = "Pairs output", usual = true)
     @Option(
             names = "--out",
             paramLabel = "X.csv",
             description = "The pairs of link and main, to edit and pass to --links.")
     private @Nullable Path out;
 
+    @Dialog(label = "Materials output")
     @Option(
             names = "--materials-out",
             paramLabel = "X.csv",

@@ -57,6 +57,7 @@ public final class ConditionCommand extends Subcommand {
             description = "60L/s, +10L/s, 5Pa, 1.2m/s, or +40%% of the ordinary peak's shear.")
     private String target = "";
 
+    @Dialog(label = "Turbidity limit", usual = true)
     @Option(
             names = "--limit",
             paramLabel = "NTU",

@@ -48,6 +48,7 @@ public final class ConditionOnMapCommand extends Subcommand {
 
     private final PlanServices services;
 
+    @Dialog(label = "Main ID")
     @Option(
             names = "--pipe-id",
             paramLabel = "ID",
@@ -55,6 +56,7 @@ public final class ConditionOnMapCommand extends Subcommand {
             description = "The main, by its ID in the inventory.")
     private String id = "";
 
+    @Dialog(usual = true)
     @Option(
             names = "--target",
             paramLabel = "FLOW",

@@ -12,12 +12,14 @@ import picocli.CommandLine.Option;
 
 /** Where the files for crews go. */
 final class CrewDestination {
+    @Dialog(label = "Works table", usual = true, is = Dialog.Content.WRITTEN)
     @Option(
             names = "--works",
             paramLabel = "X.csv",
             description = "The jobs and their steps, for a works system and for 'record'.")
     private @Nullable Path works;
 
+    @Dialog(label = "Crew pack", usual = true, is = Dialog.Content.WRITTEN)
     @Option(
             names = "--sheets",
             paramLabel = "X.html",

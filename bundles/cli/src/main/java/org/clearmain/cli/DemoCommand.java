@@ -37,6 +37,11 @@ public final class DemoCommand extends Subcommand {
     }
 
     @Override
+    boolean isJob() {
+        return false;
+    }
+
+    @Override
     Summary run(Monitor monitor) {
         return job.run(
                         SampleTown.study(SampleTown.folder(context)),

@@ -16,12 +16,14 @@ import picocli.CommandLine.Option;
 
 /** Where a command's layers and report go. */
 final class Destination {
+    @Dialog(label = "Results", usual = true)
     @Option(
             names = "--out",
             paramLabel = "X.gpkg|X.shp",
             description = "The layers. An existing GeoPackage, even the source, keeps all else that it holds.")
     private @Nullable Path out;
 
+    @Dialog(usual = true)
     @Option(names = "--report", paramLabel = "X.html", description = "A report on one page.")
     private @Nullable Path report;
 

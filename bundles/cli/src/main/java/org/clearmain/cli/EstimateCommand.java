@@ -43,6 +43,7 @@ public final class EstimateCommand extends Subcommand {
     @Mixin
     private EstimationOptions estimation = new EstimationOptions();
 
+    @Dialog(label = "Daily profile")
     @Option(
             names = "--profile",
             paramLabel = "SHAPE",
@@ -52,9 +53,11 @@ public final class EstimateCommand extends Subcommand {
     @Mixin
     private PointOptions points = new PointOptions();
 
+    @Dialog(label = "EPANET model", usual = true)
     @Option(names = "--out", paramLabel = "X.inp", description = "The model.")
     private @Nullable Path out;
 
+    @Dialog(usual = true, is = Dialog.Content.WRITTEN)
     @Option(
             names = "--notes",
             paramLabel = "X.gpkg|X.shp",

@@ -16,6 +16,7 @@ import picocli.CommandLine.Option;
 
 /** The options that tell an estimate what is known. */
 final class EstimationOptions {
+    @Dialog(is = Dialog.Content.POINTS)
     @Option(
             names = "--sources",
             paramLabel = "FILE",
@@ -25,9 +26,11 @@ final class EstimationOptions {
     @Option(names = "--source-layer", paramLabel = "NAME", description = "Their layer, where the file has several.")
     private @Nullable String sourceLayer;
 
+    @Dialog(label = "Source columns")
     @Option(names = "--source-field", paramLabel = "id=COLUMN", description = "The column that names them.")
     private Map<String, String> sourceFields = new LinkedHashMap<>();
 
+    @Dialog(label = "Mean demand")
     @Option(
             names = "--demand",
             paramLabel = "FLOW",
@@ -42,12 +45,14 @@ final class EstimationOptions {
             description = "The people supplied, in place of --demand.")
     private @Nullable Double population;
 
+    @Dialog(label = "Litres a head")
     @Option(
             names = "--per-head",
             paramLabel = "LITRES",
             description = "What one person uses in a day (150, our assumption).")
     private @Nullable String perHead;
 
+    @Dialog(label = "Joining tolerance")
     @Option(
             names = "--tolerance",
             paramLabel = "LENGTH",

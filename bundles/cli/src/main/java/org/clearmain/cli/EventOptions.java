@@ -8,12 +8,14 @@ import picocli.CommandLine.Option;
 
 /** The options that set the reference event and the limit of an assessment. */
 final class EventOptions {
+    @Dialog(label = "Rise in flow", usual = true)
     @Option(
             names = "--event",
             paramLabel = "RISE",
-            description = "The rise from each pipe's peak: +0.35m/s (the default), +40%% of shear, +5L/s or =1m/s.")
+            description = "The rise from each pipe's peak: +0.5m/s, +40%% of shear, +5L/s or =1m/s (+0.35m/s).")
     private @Nullable String event;
 
+    @Dialog(label = "Duration of the rise")
     @Option(
             names = "--event-duration",
             paramLabel = "TIME",
@@ -21,6 +23,7 @@ final class EventOptions {
             description = "How long it holds (15min).")
     private double seconds = ReferenceEvent.DEFAULT.seconds();
 
+    @Dialog(label = "Turbidity limit", usual = true)
     @Option(
             names = "--limit",
             paramLabel = "NTU",

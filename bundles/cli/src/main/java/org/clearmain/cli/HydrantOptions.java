@@ -21,15 +21,18 @@ import picocli.CommandLine.Option;
 
 /** The options that name a network's hydrants. */
 final class HydrantOptions {
+    @Dialog(usual = true, is = Dialog.Content.POINTS)
     @Option(names = "--hydrants", paramLabel = "FILE", description = "Points at which water can be drawn.")
     private @Nullable String hydrants;
 
     @Option(names = "--hydrant-layer", paramLabel = "NAME", description = "Their layer, if the file has several.")
     private @Nullable String layer;
 
+    @Dialog(label = "Hydrant ID column")
     @Option(names = "--hydrant-id", paramLabel = "COLUMN", description = "The column that names them.")
     private @Nullable String idColumn;
 
+    @Dialog(label = "Hydrant reach")
     @Option(
             names = "--snap",
             paramLabel = "LENGTH",

@@ -52,6 +52,7 @@ public final class ImpactCommand extends Subcommand {
     @Mixin
     private HydrantOptions hydrants = new HydrantOptions();
 
+    @Dialog(label = "Turbidity limit", usual = true)
     @Option(
             names = "--limit",
             paramLabel = "NTU",
@@ -59,6 +60,7 @@ public final class ImpactCommand extends Subcommand {
             description = "People who draw water above this are affected (4).")
     private double limit = SimulationOptions.DEFAULT_LIMIT;
 
+    @Dialog(label = "Customer contacts", is = Dialog.Content.POINTS)
     @Option(
             names = "--contacts",
             paramLabel = "FILE",
@@ -68,6 +70,7 @@ public final class ImpactCommand extends Subcommand {
     @Option(names = "--contact-layer", paramLabel = "NAME", description = "Their layer, where the file has several.")
     private @Nullable String contactLayer;
 
+    @Dialog(label = "Contact columns")
     @Option(names = "--contact-field", paramLabel = "ROLE=COLUMN", description = "Override a guess. Roles: id, date.")
     private Map<String, String> contactFields = new LinkedHashMap<>();
 

@@ -28,6 +28,7 @@ final class IncidentOptions {
             description = "Any of burst, closure and draw (all; draws need --hydrants).")
     private List<IncidentKind> kinds = new ArrayList<>();
 
+    @Dialog(label = "Start times")
     @Option(
             names = "--times",
             paramLabel = "HH:MM",
@@ -82,12 +83,14 @@ final class IncidentOptions {
             description = "Bursts for each 100 km a year (by material and size, from the City of Kitchener's records).")
     private @Nullable String burstRate;
 
+    @Dialog(label = "Past breaks", is = Dialog.Content.POINTS)
     @Option(names = "--breaks", paramLabel = "FILE", description = "Dated points of past breaks, to fit rates to.")
     private @Nullable Path breaks;
 
     @Option(names = "--break-layer", paramLabel = "NAME", description = "Their layer, where the file has several.")
     private @Nullable String breakLayer;
 
+    @Dialog(label = "Break columns")
     @Option(names = "--break-field", paramLabel = "date=COLUMN", description = "The column of their dates.")
     private Map<String, String> breakFields = new LinkedHashMap<>();
 

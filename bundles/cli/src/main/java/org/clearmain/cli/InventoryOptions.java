@@ -17,6 +17,11 @@ import picocli.CommandLine.Option;
 
 /** The options that name the mains, and say how to read them. */
 final class InventoryOptions {
+    /** The column of flows has an option of its own. */
+    static final List<Role> ROLES =
+            Arrays.stream(Role.values()).filter(role -> role != Role.FLOW).toList();
+
+    @Dialog(label = "Mains", usual = true, is = Dialog.Content.LINES)
     @Option(
             names = "--pipes",
             paramLabel = "FILE",
@@ -24,15 +29,18 @@ final class InventoryOptions {
                     + " or \"PG:service=water\". Without it, the model's own pipes.")
     private @Nullable String pipes;
 
+    @Dialog(label = "Layer of mains")
     @Option(
             names = "--layer",
             paramLabel = "NAME",
             description = "The layer or sheet of mains, where there are several.")
     private @Nullable String layer;
 
+    @Dialog(label = "Only mains where")
     @Option(names = "--where", paramLabel = "ECQL", description = "Keep only some mains, as in \"diameter >= 150\".")
     private @Nullable String where;
 
+    @Dialog(label = "Columns")
     @Option(
             names = "--field",
             paramLabel = "ROLE=COLUMN",
@@ -53,18 +61,22 @@ final class InventoryOptions {
             description = "For dates like 01/02/2020, where it cannot be told.")
     private @Nullable String dateOrder;
 
+    @Dialog(label = "Material spellings")
     @Option(names = "--materials", paramLabel = "X.csv", description = "More spellings of materials: spelling,class.")
     private @Nullable Path materials;
 
+    @Dialog(label = "Mains CRS")
     @Option(
             names = "--crs",
             paramLabel = "EPSG:N",
             description = "The mains' reference system, if their file lacks it.")
     private @Nullable String crs;
 
+    @Dialog(label = "Join by")
     @Option(names = "--join", paramLabel = "auto|id|position", description = "How to join without --links (auto).")
     private StudyRequest.Join join = StudyRequest.Join.AUTO;
 
+    @Dialog(label = "Model CRS")
     @Option(
             names = "--model-crs",
             paramLabel = "EPSG:N",
@@ -106,13 +118,11 @@ final class InventoryOptions {
     }
 
     private static Role roleOf(String field) {
-        List<Role> roles =
-                Arrays.stream(Role.values()).filter(role -> role != Role.FLOW).toList();
-        return roles.stream()
+        return ROLES.stream()
                 .filter(role -> field.toLowerCase(Locale.ROOT).startsWith(role.code() + "="))
                 .findFirst()
                 .orElseThrow(() -> new InputException("--field " + field + " is not ROLE=COLUMN. The roles are: "
-                        + roles.stream().map(Role::code).collect(Collectors.joining(", ")) + "."));
+                        + ROLES.stream().map(Role::code).collect(Collectors.joining(", ")) + "."));
     }
 
     private static <T> StudyRequest given(

@@ -20,6 +20,7 @@ import picocli.CommandLine.Option;
 
 /** The options that say what one job may do. */
 final class JobOptions {
+    @Dialog(label = "Least pressure")
     @Option(
             names = "--min-pressure",
             paramLabel = "HEAD",
@@ -27,6 +28,7 @@ final class JobOptions {
             description = "At the hydrant and all customers, such as 20m or 30psi (15m).")
     private @Nullable Double leastPressure;
 
+    @Dialog(label = "Greatest hydrant flow")
     @Option(
             names = "--max-flow",
             paramLabel = "FLOW",
@@ -48,6 +50,7 @@ final class JobOptions {
             description = "Every step is held for a multiple of this (30min).")
     private @Nullable Double hold;
 
+    @Dialog(label = "Longest job")
     @Option(
             names = "--max-duration",
             paramLabel = "TIME",
@@ -61,6 +64,7 @@ final class JobOptions {
             description = "When jobs start, such as 23:00 (the time of peak demand).")
     private @Nullable String start;
 
+    @Dialog(label = "Most valves")
     @Option(
             names = "--max-valves",
             paramLabel = "N",
@@ -74,12 +78,14 @@ final class JobOptions {
             description = "People that a job may put over the limit, to be warned; never sensitive ones (0).")
     private double mostWarned;
 
+    @Dialog(label = "Lead time")
     @Option(names = "--lead", paramLabel = "DAYS", description = "From the as-of date to the first job (14).")
     private @Nullable String lead;
 
     @Option(names = "--months", paramLabel = "4-10", description = "In which crews work (all).")
     private @Nullable String months;
 
+    @Dialog(label = "Blackout dates")
     @Option(
             names = "--blackout",
             paramLabel = "FILE",

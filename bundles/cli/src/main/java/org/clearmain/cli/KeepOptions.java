@@ -13,6 +13,7 @@ import picocli.CommandLine.Option;
 final class KeepOptions {
     private static final Pattern PART = Pattern.compile("(\\d{1,6})/(\\d{1,6})");
 
+    @Dialog(label = "Folder of incidents")
     @Option(
             names = "--keep",
             paramLabel = "DIR",

@@ -56,6 +56,7 @@ public final class LearnCommand extends Subcommand {
     private final PlanMapper placer;
     private final LearningReport reports;
 
+    @Dialog(label = "Flushing tests", usual = true)
     @Option(
             names = "--tests",
             paramLabel = "X.csv",
@@ -75,12 +76,14 @@ public final class LearnCommand extends Subcommand {
     @Mixin
     private HydrantOptions hydrants = new HydrantOptions();
 
+    @Dialog(label = "Results", usual = true)
     @Option(
             names = "--out",
             paramLabel = "FILE",
             description = "The parameters, as X.csv. With --suggest, the tests, as X.gpkg, X.shp or X.csv.")
     private @Nullable Path out;
 
+    @Dialog(usual = true)
     @Option(names = "--report", paramLabel = "X.html", description = "A report on one page.")
     private @Nullable Path report;
 

@@ -28,6 +28,7 @@ import picocli.CommandLine.Option;
 
 /** The options that say what one main is: its size and material, or its reaches. */
 final class MainOptions {
+    @Dialog(usual = true)
     @Option(
             names = "--diameter",
             paramLabel = "SIZE",
@@ -35,6 +36,7 @@ final class MainOptions {
             description = "The bore, such as 300mm.")
     private @Nullable Double diameter;
 
+    @Dialog(usual = true)
     @Option(
             names = "--length",
             paramLabel = "SIZE",
@@ -42,6 +44,7 @@ final class MainOptions {
             description = "Such as 6.4km.")
     private @Nullable Double length;
 
+    @Dialog(usual = true)
     @Option(
             names = "--roughness",
             paramLabel = "SIZE",
@@ -49,12 +52,14 @@ final class MainOptions {
             description = "Roughness height, such as 2mm (by material).")
     private @Nullable Double roughness;
 
+    @Dialog(usual = true)
     @Option(
             names = "--material",
             paramLabel = "CLASS",
             description = "unlined_iron, lined or plastic, for the defaults (unknown).")
     private MaterialClass material = MaterialClass.UNKNOWN;
 
+    @Dialog(label = "Main ID")
     @Option(
             names = "--pipe-id",
             paramLabel = "ID",

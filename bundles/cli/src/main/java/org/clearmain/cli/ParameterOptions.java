@@ -15,6 +15,7 @@ import picocli.CommandLine.Option;
 
 /** The options that replace the default parameters of the VCDM. */
 final class ParameterOptions {
+    @Dialog(label = "Parameter file")
     @Option(
             names = "--parameters",
             paramLabel = "X.csv",

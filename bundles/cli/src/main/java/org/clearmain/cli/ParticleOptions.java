@@ -28,6 +28,7 @@ final class ParticleOptions {
         VELOCITY
     }
 
+    @Dialog(label = "Particle sizes", usual = true)
     @Option(
             names = "--particle",
             paramLabel = "SIZE[:SHARE]",
@@ -42,6 +43,7 @@ final class ParticleOptions {
             description = "For all classes, or for each (1100).")
     private List<String> densities = new ArrayList<>();
 
+    @Dialog(usual = true)
     @Option(
             names = "--preset",
             paramLabel = "dutch|uk|australian",

@@ -55,6 +55,7 @@ public final class PlanCommand extends Subcommand {
     @Mixin
     private CrewDestination crews = new CrewDestination();
 
+    @Dialog(label = "Folder of incidents")
     @Option(
             names = "--keep",
             paramLabel = "DIR",

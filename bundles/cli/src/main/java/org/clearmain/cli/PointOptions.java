@@ -12,6 +12,7 @@ import picocli.CommandLine.Option;
 
 /** The options that name the customers and valves of a network. */
 final class PointOptions {
+    @Dialog(usual = true, is = Dialog.Content.POINTS)
     @Option(
             names = "--customers",
             paramLabel = "FILE",
@@ -21,12 +22,14 @@ final class PointOptions {
     @Option(names = "--customer-layer", paramLabel = "NAME", description = "Their layer, where the file has several.")
     private @Nullable String customerLayer;
 
+    @Dialog(label = "Customer columns")
     @Option(
             names = "--customer-field",
             paramLabel = "ROLE=COLUMN",
             description = "Override a guess. Roles: id, count, sensitive.")
     private Map<String, String> customerFields = new LinkedHashMap<>();
 
+    @Dialog(usual = true, is = Dialog.Content.POINTS)
     @Option(
             names = "--valves",
             paramLabel = "FILE",
@@ -36,6 +39,7 @@ final class PointOptions {
     @Option(names = "--valve-layer", paramLabel = "NAME", description = "Their layer, where the file has several.")
     private @Nullable String valveLayer;
 
+    @Dialog(label = "Valve columns")
     @Option(
             names = "--valve-field",
             paramLabel = "ROLE=COLUMN",

@@ -15,15 +15,18 @@ import picocli.CommandLine.Option;
 
 /** The options that say how much work a plan may hold, how it is chosen, and what it costs. */
 final class ProgrammeOptions {
+    @Dialog(usual = true)
     @Option(names = "--years", paramLabel = "N", description = "The horizon (5).")
     private @Nullable Integer years;
 
+    @Dialog(label = "Jobs a year", usual = true)
     @Option(
             names = "--jobs-per-year",
             paramLabel = "N",
             description = "At most so many (12, unless there is a budget).")
     private @Nullable Integer jobsPerYear;
 
+    @Dialog(label = "Yearly budget", usual = true)
     @Option(
             names = "--budget",
             paramLabel = "N",

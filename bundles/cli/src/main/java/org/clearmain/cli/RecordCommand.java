@@ -46,6 +46,7 @@ public final class RecordCommand extends Subcommand {
     private final RiskMapper mapper;
     private final RiskReport report;
 
+    @Dialog(label = "Work done")
     @Option(
             names = "--work",
             paramLabel = "X.csv",

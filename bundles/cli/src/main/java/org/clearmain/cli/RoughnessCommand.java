@@ -44,6 +44,7 @@ public final class RoughnessCommand extends Subcommand {
     private final RoughnessFitter fitter;
     private final TrunkReport report;
 
+    @Dialog(label = "Flow log")
     @Option(names = "--flows", paramLabel = "X.csv", required = true, description = "The flow log.")
     private @Nullable Path flows;
 

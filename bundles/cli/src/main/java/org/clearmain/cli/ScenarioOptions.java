@@ -27,36 +27,42 @@ final class ScenarioOptions {
     /** A source's rows may be any time apart: each holds until the next. */
     private static final LogOptions SOURCE_LOGS = LogOptions.DEFAULT.withLongestBridge(Double.POSITIVE_INFINITY);
 
+    @Dialog(label = "Draws", usual = true)
     @Option(
             names = "--draw",
             paramLabel = "NODE,FLOW,START,TIME",
             description = "Take water at a junction, as in J12,5L/s,07:00,2h.")
     private List<String> draws = new ArrayList<>();
 
+    @Dialog(label = "Bursts", usual = true)
     @Option(
             names = "--burst",
             paramLabel = "NODE,SIZE,START,TIME",
             description = "Open a hole at a junction, as in J12,50mm,07:00,2h.")
     private List<String> bursts = new ArrayList<>();
 
+    @Dialog(label = "Closures", usual = true)
     @Option(
             names = "--close",
             paramLabel = "LINK,START,TIME",
             description = "Shut a pipe, pump or valve, as in P7,07:00,4h.")
     private List<String> closures = new ArrayList<>();
 
+    @Dialog(label = "Turbid sources")
     @Option(
             names = "--source",
             paramLabel = "NODE,X.csv",
             description = "Water leaves a node at least as turbid as a series says.")
     private List<String> sources = new ArrayList<>();
 
+    @Dialog(label = "Scenario file")
     @Option(
             names = "--scenario",
             paramLabel = "X.csv",
             description = "Any of those, a row each: event,place,size,start,duration.")
     private @Nullable Path file;
 
+    @Dialog(usual = true)
     @Option(
             names = "--duration",
             paramLabel = "TIME",

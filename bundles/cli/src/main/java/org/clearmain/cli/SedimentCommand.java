@@ -66,6 +66,7 @@ public final class SedimentCommand extends Subcommand {
     @Mixin
     private ParticleOptions particles = new ParticleOptions();
 
+    @Dialog(usual = true)
     @Option(
             names = "--duration",
             paramLabel = "TIME",
@@ -79,6 +80,7 @@ public final class SedimentCommand extends Subcommand {
             description = "Particles in the water that enters the network (0.1mg/L).")
     private @Nullable String concentration;
 
+    @Dialog(label = "Source concentrations")
     @Option(names = "--source", paramLabel = "NODE,MG/L", description = "The same for one reservoir, tank or inflow.")
     private List<String> sources = new ArrayList<>();
 

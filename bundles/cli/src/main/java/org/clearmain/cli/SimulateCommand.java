@@ -72,6 +72,7 @@ public final class SimulateCommand extends Subcommand {
             description = "Between rows of the series and frames of the plume (5min).")
     private @Nullable Double reportStep;
 
+    @Dialog(label = "Turbidity limit", usual = true)
     @Option(
             names = "--limit",
             paramLabel = "NTU",
@@ -91,6 +92,7 @@ public final class SimulateCommand extends Subcommand {
     @Mixin
     private WallStateOptions walls = new WallStateOptions();
 
+    @Dialog(label = "Wall law")
     @Option(names = "--law", paramLabel = "vcdm|podds", description = "The wall law during the event (vcdm).")
     private String law = WallLaws.DEFAULT;
 

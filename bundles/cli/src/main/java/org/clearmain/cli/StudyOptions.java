@@ -28,18 +28,22 @@ final class StudyOptions {
     @Mixin
     private InventoryOptions inventory = new InventoryOptions();
 
+    @Dialog(label = "EPANET model", usual = true)
     @Option(names = "--model", paramLabel = "X.inp", description = "An EPANET model.")
     private @Nullable Path model;
 
+    @Dialog(label = "EPANET results")
     @Option(
             names = "--results",
             paramLabel = "X.out",
             description = "EPANET's binary results. --model then adds coordinates.")
     private @Nullable Path results;
 
+    @Dialog(label = "Link table")
     @Option(names = "--links", paramLabel = "X.csv", description = "A table of link ID, or of meter, then asset ID.")
     private @Nullable Path links;
 
+    @Dialog(label = "Logged flows")
     @Option(names = "--flows", paramLabel = "X.csv", description = "Logged flows, by pipe ID.")
     private @Nullable Path flows;
 
@@ -49,9 +53,11 @@ final class StudyOptions {
             description = "Of its times that have no offset, such as Europe/London.")
     private @Nullable String zone;
 
+    @Dialog(label = "Longest gap")
     @Option(names = "--max-gap", paramLabel = "TIME", description = "The longest gap in it to bridge (6h).")
     private @Nullable String maxGap;
 
+    @Dialog(label = "Peak flow column")
     @Option(
             names = "--flow-field",
             paramLabel = "COLUMN",
@@ -61,6 +67,7 @@ final class StudyOptions {
     @Option(names = "--flow-unit", paramLabel = "UNIT", description = "Its unit (L/s).")
     private @Nullable String flowUnit;
 
+    @Dialog(label = "Daily profile")
     @Option(
             names = "--profile",
             paramLabel = "SHAPE",
@@ -68,24 +75,28 @@ final class StudyOptions {
                     "The daily shape of those flows, or of an estimate: residential, flat, factors such as 0.3,1,0.7, or a CSV.")
     private @Nullable String profile;
 
+    @Dialog(label = "Run length")
     @Option(
             names = "--cycle",
             paramLabel = "TIME",
             description = "How much of the model to run, such as 24h (its own duration).")
     private @Nullable String cycle;
 
+    @Dialog(label = "Keep solved cycles")
     @Option(
             names = "--cache",
             paramLabel = "on|off|DIR",
             description = "Keep solved cycles, so that a second run skips the solver (on).")
     private String cache = requireNonNullElse(System.getenv("CLEARMAIN_CACHE"), "on");
 
+    @Dialog(label = "EPANET library")
     @Option(
             names = "--epanet-library",
             paramLabel = "FILE",
             description = "Your own EPANET 2.2 or 2.3 shared library, which is faster.")
     private @Nullable Path library;
 
+    @Dialog(label = "Hydraulics provider")
     @Option(names = "--provider", paramLabel = "KIND[:WHERE]", description = "Hydraulics from another bundle.")
     private @Nullable String provider;
 
@@ -95,6 +106,7 @@ final class StudyOptions {
             description = "A setting for the source of hydraulics.")
     private Map<String, String> providerOptions = new LinkedHashMap<>();
 
+    @Dialog(label = "Estimate the rest", usual = true)
     @Option(
             names = "--estimate",
             description = "Estimate the mains that the hydraulics leave out. With no hydraulics, all are estimated.")

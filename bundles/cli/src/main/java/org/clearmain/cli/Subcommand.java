@@ -47,6 +47,11 @@ public abstract class Subcommand implements Callable<Integer> {
         return false;
     }
 
+    /** Whether it takes inputs to results and then ends, so that a dialog or a warm engine can offer it. */
+    boolean isJob() {
+        return true;
+    }
+
     /** The options as they were typed, for the record of the run. */
     final Map<String, String> typedOptions() {
         Map<String, String> options = new LinkedHashMap<>();

@@ -14,18 +14,21 @@ import picocli.CommandLine.Option;
 
 /** The options that ask for hydrants to test, and say what is safe. */
 final class SuggestOptions {
+    @Dialog(label = "Tests to suggest", usual = true)
     @Option(
             names = "--suggest",
             paramLabel = "N",
             description = "List so many hydrants whose tests would most narrow the doubt.")
     private @Nullable Integer count;
 
+    @Dialog(label = "Crew table", is = Dialog.Content.WRITTEN)
     @Option(
             names = "--sheet",
             paramLabel = "X.csv",
             description = "Those tests as a table for the crew to fill in, which --tests takes back.")
     private @Nullable Path sheet;
 
+    @Dialog(label = "Turbidity limit")
     @Option(
             names = "--limit",
             paramLabel = "NTU",
@@ -33,6 +36,7 @@ final class SuggestOptions {
             description = "What no water may pass in them (4).")
     private double limit = RiskOptions.DEFAULT_LIMIT;
 
+    @Dialog(label = "Greatest hydrant flow")
     @Option(
             names = "--max-flow",
             paramLabel = "FLOW",
@@ -40,6 +44,7 @@ final class SuggestOptions {
             description = "The most that a hydrant gives (15L/s).")
     private double greatestFlow = 15 * Si.LITRE;
 
+    @Dialog(label = "Least pressure")
     @Option(
             names = "--min-pressure",
             paramLabel = "HEAD",

@@ -14,9 +14,11 @@ import picocli.CommandLine.Option;
 
 /** Where a command on one main writes its table and its report. */
 final class TableDestination {
+    @Dialog(label = "Results", usual = true)
     @Option(names = "--out", paramLabel = "X.csv", description = "The results, as a table.")
     private @Nullable Path out;
 
+    @Dialog(usual = true)
     @Option(names = "--report", paramLabel = "X.html", description = "A report on one page.")
     private @Nullable Path report;
 

@@ -46,6 +46,7 @@ public final class TrunkCommand extends Subcommand {
     @Mixin
     private TableDestination destination = new TableDestination();
 
+    @Dialog(is = Dialog.Content.WRITTEN)
     @Option(
             names = "--save-state",
             paramLabel = "X.csv",

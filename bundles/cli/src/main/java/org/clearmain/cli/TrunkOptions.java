@@ -32,6 +32,7 @@ final class TrunkOptions {
     private static final Pattern SHAPED =
             Pattern.compile("(?:cusp|ramp)?[:=]?(\\d*\\.?\\d+)(?:pa)?(?:,(\\d*\\.?\\d+)(?:pa)?)?");
 
+    @Dialog(label = "Flow log")
     @Option(
             names = "--flows",
             paramLabel = "X.csv",

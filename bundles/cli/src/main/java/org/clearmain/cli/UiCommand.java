@@ -62,6 +62,11 @@ public final class UiCommand extends Subcommand {
     }
 
     @Override
+    boolean isJob() {
+        return false;
+    }
+
+    @Override
     Summary run(Monitor monitor) {
         boolean ownData = study.hasPipes() || study.hasHydraulics();
         boolean options = !WINDOW_OPTIONS.containsAll(typedOptions().keySet());

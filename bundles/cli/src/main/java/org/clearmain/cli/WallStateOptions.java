@@ -20,12 +20,15 @@ final class WallStateOptions {
     @Mixin
     private ParameterOptions parameters = new ParameterOptions();
 
+    @Dialog(usual = true)
     @Option(names = "--as-of", paramLabel = "DATE", description = "The date of the walls (today).")
     private LocalDate asOf = LocalDate.now(ZoneId.systemDefault());
 
+    @Dialog(label = "Cleaned on")
     @Option(names = "--cleaned", paramLabel = "DATE", description = "A cleaning date for pipes that have none.")
     private @Nullable LocalDate cleaned;
 
+    @Dialog(label = "Earlier output")
     @Option(names = "--state", paramLabel = "X.gpkg", description = "An earlier output to go on from.")
     private @Nullable Path state;
 

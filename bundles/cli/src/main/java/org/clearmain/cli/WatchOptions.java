@@ -20,6 +20,7 @@ import picocli.CommandLine.Option;
 
 /** The nodes whose turbidity is charted, and written out as it is found. */
 final class WatchOptions {
+    @Dialog(label = "Nodes to watch")
     @Option(
             names = "--watch",
             paramLabel = "NODE",
@@ -27,6 +28,7 @@ final class WatchOptions {
             description = "Nodes to chart, and to write to --series.")
     private List<String> watched = new ArrayList<>();
 
+    @Dialog(label = "Series output", is = Dialog.Content.WRITTEN)
     @Option(names = "--series", paramLabel = "X.csv", description = "Their NTU, against time in seconds.")
     private @Nullable Path series;
 

@@ -1,7 +1,8 @@
 package org.clearmain.dating;
 
 import java.time.LocalDate;
-import java.util.HashSet;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -39,11 +40,17 @@ public final class WallNotices {
                     "cycle_adjusted",
                     "The hydraulics do not last a whole number of days, and were repeated or cut to fit."));
         }
-        Set<String> keys = new HashSet<>(2 * walls.size());
-        walls.forEach(wall -> keys.add(wall.pipeKey()));
-        List<Pipe> dated =
-                pipes.stream().filter(pipe -> keys.contains(pipe.key())).toList();
+        Map<String, Boolean> hasDefaults = new HashMap<>(2 * walls.size());
+        walls.forEach(wall ->
+                hasDefaults.merge(wall.pipeKey(), wall.parameters().origin() == Origin.DEFAULT, Boolean::logicalOr));
+        List<Pipe> dated = pipes.stream()
+                .filter(pipe -> hasDefaults.containsKey(pipe.key()))
+                .toList();
         reportStarts(dated);
+        tally(
+                Collections.frequency(hasDefaults.values(), true),
+                "default_parameters",
+                "Default parameters, which rank pipes but are not a calibration, are used for ");
         reportParameters(pipes, walls);
         dated.forEach(this::reportFutureDates);
         if (!options.stored().isEmpty()) {
@@ -77,18 +84,10 @@ public final class WallNotices {
     }
 
     private void reportParameters(List<Pipe> pipes, List<StoredWall> walls) {
-        long defaults = walls.stream()
-                .filter(wall -> wall.parameters().origin() == Origin.DEFAULT)
-                .map(StoredWall::pipeKey)
-                .distinct()
-                .count();
-        tally(
-                defaults,
-                "default_parameters",
-                "Default parameters, which rank pipes but are not a calibration, are used for ");
         long kept = pipes.stream()
-                .filter(pipe -> dating.storedFor(pipe).stream()
-                        .anyMatch(wall -> wall.parameters().origin() != Origin.DEFAULT))
+                .filter(pipe -> !dating.storedFor(pipe).isEmpty()
+                        && dating.storedFor(pipe).stream()
+                                .anyMatch(wall -> wall.parameters().origin() != Origin.DEFAULT))
                 .count();
         tally(kept, "stored_parameters", "Parameters stored with the walls are kept, unless given again, for ");
         if (options.rules().hasClasses()

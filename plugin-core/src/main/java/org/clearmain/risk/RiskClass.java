@@ -1,5 +1,7 @@
 package org.clearmain.risk;
 
+import java.util.List;
+
 /** Classes of turbidity in the event. 1 NTU is the limit at the works, 4 at the tap, and the eye sees the teens. */
 public enum RiskClass {
     VERY_LOW(1, "Very low", 1),
@@ -7,6 +9,8 @@ public enum RiskClass {
     MODERATE(3, "Moderate", 10),
     HIGH(4, "High", 20),
     VERY_HIGH(5, "Very high", Double.POSITIVE_INFINITY);
+
+    private static final List<RiskClass> RISING = List.of(values());
 
     private final int number;
     private final String label;
@@ -20,7 +24,7 @@ public enum RiskClass {
 
     /** The class of a turbidity in NTU. One that is exactly on a break is within that limit, so takes the lower class. */
     public static RiskClass of(double ntu) {
-        for (RiskClass value : values()) {
+        for (RiskClass value : RISING) {
             if (ntu <= value.upper) {
                 return value;
             }

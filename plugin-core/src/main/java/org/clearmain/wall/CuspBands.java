@@ -29,8 +29,9 @@ final class CuspBands {
         }
         double cusp = Bisection.greatest(0, peak, strength -> drift(parameters, cycle, strength) < 0);
         double gap = peak - cusp;
-        DoubleStream.Builder edges = DoubleStream.builder().add(peak);
         int above = Math.max(BANDS_ABOVE_CUSP, (int) Math.ceil(gap / (WIDEST * peak)));
+        DoubleStream.Builder edges = DoubleStream.builder();
+        addBelow(cusp, Math.max(gap / (2 * above), NARROWEST * peak), WIDEST * peak, edges);
         for (int i = 0; gap > NARROWEST * peak && i < above; i++) {
             edges.add(cusp + gap * i / above);
         }
@@ -40,12 +41,15 @@ final class CuspBands {
                 edges.add(cycle.shear(step));
             }
         }
-        double width = Math.max(gap / (2 * above), NARROWEST * peak);
-        for (double edge = cusp - width; edge > 0; edge -= width) {
-            edges.add(edge);
-            width = Math.min(width * GROWTH, WIDEST * peak);
+        return Bands.between(edges.add(peak).build().toArray());
+    }
+
+    /** Adds ever wider bands below an edge, lowest first, which leaves little to sort. */
+    private static void addBelow(double edge, double width, double widest, DoubleStream.Builder edges) {
+        if (edge - width > 0) {
+            addBelow(edge - width, Math.min(width * GROWTH, widest), widest, edges);
+            edges.add(edge - width);
         }
-        return Bands.between(edges.build().toArray());
     }
 
     /** The change in φ over one cycle, before clipping. It rises with strength. */

@@ -4,7 +4,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Map;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import org.clearmain.asset.Pipe;
 import org.clearmain.gis.Basis;
 import org.clearmain.gis.GisFiles;
@@ -112,16 +114,14 @@ public final class RiskJob {
         List<PipeRisk> estimated = map.assessed(Basis.ESTIMATED);
         boolean mixed = !estimated.isEmpty() && estimated.size() < ranked.size();
         List<Symbol> symbols = map.risk().style().orElseThrow().symbols();
+        Map<RiskClass, DoubleSummaryStatistics> all = lengthsByClass(ranked);
+        Map<RiskClass, DoubleSummaryStatistics> ofEstimated = lengthsByClass(estimated);
         List<Object> classes = new ArrayList<>();
         for (RiskClass risk : RiskClass.values()) {
-            DoubleSummaryStatistics lengths = ranked.stream()
-                    .filter(main -> worst(main).riskClass() == risk)
-                    .mapToDouble(PipeRisk::length)
-                    .summaryStatistics();
-            double estimatedLength = estimated.stream()
-                    .filter(main -> worst(main).riskClass() == risk)
-                    .mapToDouble(PipeRisk::length)
-                    .sum();
+            DoubleSummaryStatistics lengths = all.getOrDefault(risk, new DoubleSummaryStatistics());
+            double estimatedLength = ofEstimated
+                    .getOrDefault(risk, new DoubleSummaryStatistics())
+                    .getSum();
             summary.line(
                     "  %d %-24s %,9d %12s%s",
                     risk.number(),
@@ -142,6 +142,12 @@ public final class RiskJob {
         summary.put("classes", classes);
     }
 
+    private static Map<RiskClass, DoubleSummaryStatistics> lengthsByClass(List<PipeRisk> mains) {
+        return mains.stream()
+                .collect(Collectors.groupingBy(
+                        main -> worst(main).riskClass(), Collectors.summarizingDouble(PipeRisk::length)));
+    }
+
     /** How many of the mains that were assessed, and how much, rest on each kind of hydraulics. */
     private static List<Object> bases(RiskMap map) {
         List<Object> bases = new ArrayList<>();
@@ -156,7 +162,7 @@ public final class RiskJob {
     }
 
     private static void addStretches(Summary summary, RiskMap map) {
-        List<RiskStretch> top = RiskStretch.ranked(map).stream().limit(TOP).toList();
+        List<RiskStretch> top = RiskStretch.ranked(map).limit(TOP).toList();
         summary.line(
                 top.stream().anyMatch(RiskStretch::isOverLimit)
                         ? "Over the limit first, then by score:"

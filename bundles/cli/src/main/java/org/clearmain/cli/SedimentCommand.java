@@ -220,7 +220,7 @@ public final class SedimentCommand extends Subcommand {
                 Figures.significant(balance.deposited(), 3));
         if (!top.isEmpty()) {
             summary.line("Most for each metre:");
-            Stretches.ofPipes(map.study(), result.ranked().stream().map(PipeSediment::pipe)).stream()
+            Stretches.ofPipes(map.study(), result.ranked().stream().map(PipeSediment::pipe))
                     .limit(TOP)
                     .forEach(stretch -> summary.line("  %s", stretch.describe(map.study())));
         }

@@ -32,7 +32,7 @@ public record Assessed(RiskMap map, Settings settings, List<MapSheet> sheets, Li
                                 study.estimate().map(NetworkEstimate::notes).stream())
                         .map(MapSheet::of)
                         .toList(),
-                RiskStretch.ranked(map));
+                RiskStretch.ranked(map).toList());
     }
 
     public Study study() {

@@ -3,15 +3,15 @@ package org.clearmain.gis.estimate;
 import java.util.stream.IntStream;
 
 /** Union-find, with path halving. */
-public final class DisjointSets {
+final class DisjointSets {
     private final int[] parents;
 
-    public DisjointSets(int size) {
+    DisjointSets(int size) {
         parents = IntStream.range(0, size).toArray();
     }
 
     /** The member that stands for this one's set. */
-    public int find(int member) {
+    int find(int member) {
         int at = member;
         while (parents[at] != at) {
             parents[at] = parents[parents[at]];
@@ -21,7 +21,7 @@ public final class DisjointSets {
     }
 
     /** The member that stands for the second set then stands for both. */
-    public void union(int first, int second) {
+    void union(int first, int second) {
         parents[find(first)] = find(second);
     }
 }

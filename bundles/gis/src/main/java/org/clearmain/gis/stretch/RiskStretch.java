@@ -1,8 +1,8 @@
 package org.clearmain.gis.stretch;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
-import org.clearmain.asset.Pipe;
 import org.clearmain.gis.RiskMap;
 import org.clearmain.risk.LinkRisk;
 import org.clearmain.risk.PipeRisk;
@@ -14,9 +14,9 @@ import org.clearmain.risk.PipeRisk;
  * @param length m
  */
 public record RiskStretch(Stretch stretch, PipeRisk top, double length, boolean isOverLimit) {
-    /** Those over the limit first, and then by score. */
-    public static List<RiskStretch> ranked(RiskMap map) {
-        return Stream.of(true, false).flatMap(over -> ranked(map, over)).toList();
+    /** Those over the limit first, and then by score. Each is made only when it is asked for. */
+    public static Stream<RiskStretch> ranked(RiskMap map) {
+        return Stream.of(true, false).flatMap(over -> ranked(map, over));
     }
 
     public LinkRisk figures() {
@@ -26,10 +26,15 @@ public record RiskStretch(Stretch stretch, PipeRisk top, double length, boolean 
     private static Stream<RiskStretch> ranked(RiskMap map, boolean over) {
         List<PipeRisk> mains = map.assessment().pipes();
         double limit = map.assessment().options().limit();
-        Stream<Pipe> ranked = map.assessment().ranked().stream()
-                .filter(main -> (main.worst().orElseThrow().turbidity() > limit) == over)
-                .map(PipeRisk::pipe);
-        return Stretches.ofPipes(map.study(), ranked).stream()
+        int[] byRank = new int[mains.size()];
+        Arrays.fill(byRank, -1);
+        for (int main = 0; main < mains.size(); main++) {
+            PipeRisk risk = mains.get(main);
+            if (risk.worst().isPresent() && (risk.worst().get().turbidity() > limit) == over) {
+                byRank[risk.rank().orElseThrow() - 1] = main;
+            }
+        }
+        return Stretches.of(map.study(), Arrays.stream(byRank).filter(main -> main >= 0))
                 .map(stretch -> new RiskStretch(
                         stretch,
                         mains.get(stretch.mains().get(0)),

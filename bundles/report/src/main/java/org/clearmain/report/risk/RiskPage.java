@@ -30,7 +30,7 @@ public final class RiskPage implements RiskReport {
     @Override
     public String html(RiskMap map) {
         RiskOptions options = map.assessment().options();
-        List<RiskStretch> top = RiskStretch.ranked(map).stream().limit(TOP).toList();
+        List<RiskStretch> top = RiskStretch.ranked(map).limit(TOP).toList();
         Lengths lengths = new Lengths(map);
         Page page = new Page(
                         "Discolouration risk",

@@ -37,7 +37,6 @@ public final class SedimentPage implements SedimentReport {
         String particle = options.classes().get(0).particle().describe();
         List<Stretch> top = Stretches.ofPipes(
                         map.study(), result.ranked().stream().map(PipeSediment::pipe))
-                .stream()
                 .limit(TOP)
                 .toList();
         SizeClasses classes = new SizeClasses(result);

@@ -112,12 +112,9 @@ final class MappedImpact implements ImpactMap {
 
     @Override
     public List<ImpactStretch> stretches(List<Source> some) {
-        List<Integer> listed = some.stream()
-                .flatMapToInt(source -> source.main().stream())
-                .boxed()
-                .toList();
+        IntStream listed = some.stream().flatMapToInt(source -> source.main().stream());
         return Stream.concat(
-                        Stretches.of(study, listed).stream()
+                        Stretches.of(study, listed)
                                 .map(stretch -> summed(
                                         stretch.describe(study),
                                         stretch.mains().stream()

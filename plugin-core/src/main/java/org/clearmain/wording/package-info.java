@@ -1,4 +1,4 @@
-/** What a message may name, and each front end words in its own way. Shared among our bundles only. */
+/** How messages and figures are put to a reader, which each front end decides. Shared among our bundles only. */
 @Export(attribute = {"status=internal", "mandatory:=status"})
 @Version("1.1.0")
 @NullMarked

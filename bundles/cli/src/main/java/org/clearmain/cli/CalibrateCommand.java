@@ -17,7 +17,6 @@ import org.clearmain.files.CsvWriter;
 import org.clearmain.files.Staging;
 import org.clearmain.loggers.jobs.CalibratedMain;
 import org.clearmain.loggers.jobs.LogCalibrator;
-import org.clearmain.report.TrunkReport;
 import org.clearmain.task.InputException;
 import org.clearmain.task.Monitor;
 import org.clearmain.task.Problem;
@@ -47,7 +46,6 @@ public final class CalibrateCommand extends Subcommand {
 
     private final TrunkServices services;
     private final LogCalibrator calibrator;
-    private final TrunkReport report;
 
     @Mixin
     private TrunkOptions options = new TrunkOptions();
@@ -93,11 +91,9 @@ public final class CalibrateCommand extends Subcommand {
     private @Nullable Path series;
 
     @Activate
-    public CalibrateCommand(
-            @Reference TrunkServices services, @Reference LogCalibrator calibrator, @Reference TrunkReport report) {
+    public CalibrateCommand(@Reference TrunkServices services, @Reference LogCalibrator calibrator) {
         this.services = services;
         this.calibrator = calibrator;
-        this.report = report;
     }
 
     @Override
@@ -127,7 +123,7 @@ public final class CalibrateCommand extends Subcommand {
         List<Path> written = destination.write(
                 input.files(),
                 file -> writeParameters(fitted, pipes, file),
-                () -> report.calibration(calibration, fitted.flows(), input.subject(), fitted.problems()),
+                () -> reports().trunk().calibration(calibration, fitted.flows(), input.subject(), fitted.problems()),
                 others);
         Summary summary = CalibrationSummary.of(calibration);
         if (destination.wantsTable() && calibration.parameters().isPresent()) {

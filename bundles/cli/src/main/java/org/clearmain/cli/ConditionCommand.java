@@ -13,7 +13,6 @@ import org.clearmain.conditioning.Constraint;
 import org.clearmain.conditioning.FlowStep;
 import org.clearmain.conditioning.Target;
 import org.clearmain.loggers.WorkFiles;
-import org.clearmain.report.ConditioningReport;
 import org.clearmain.task.Monitor;
 import org.clearmain.task.ProblemLog;
 import org.clearmain.trunk.TrunkSimulator;
@@ -48,7 +47,6 @@ public final class ConditionCommand extends Subcommand {
     private final TrunkSimulator simulator;
     private final ConditioningDesigner designer;
     private final WorkFiles files;
-    private final ConditioningReport report;
 
     @Option(
             names = "--target",
@@ -111,13 +109,11 @@ public final class ConditionCommand extends Subcommand {
             @Reference TrunkServices services,
             @Reference TrunkSimulator simulator,
             @Reference ConditioningDesigner designer,
-            @Reference WorkFiles files,
-            @Reference ConditioningReport report) {
+            @Reference WorkFiles files) {
         this.services = services;
         this.simulator = simulator;
         this.designer = designer;
         this.files = files;
-        this.report = report;
     }
 
     @Override
@@ -130,7 +126,7 @@ public final class ConditionCommand extends Subcommand {
         List<Path> written = destination.write(
                 input.files(),
                 file -> files.writeSteps(design.steps(), file),
-                () -> report.html(design, input.subject(), log.problems()),
+                () -> reports().conditioning().html(design, input.subject(), log.problems()),
                 Map.of());
         Summary summary = facts(design, lines(design));
         if (log.problems().stream().anyMatch(problem -> problem.code().equals(TrunkInput.DEFAULTS))) {

@@ -112,8 +112,8 @@ public final class ConditionOnMapCommand extends Subcommand {
                         .flatMap(List::stream)
                         .toList(),
                 file -> services.workFiles.writeSteps(steps, file),
-                () -> services.report.sheets(map),
-                crews.files(map, services));
+                () -> reports().plan().sheets(map),
+                crews.files(map, services, reports()));
         return summary(map, job, steps).wrote(written);
     }
 

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.clearmain.files.Staging;
 import org.clearmain.gis.PlanMap;
+import org.clearmain.report.catalogue.Reports;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -32,13 +33,13 @@ final class CrewDestination {
         Optional.ofNullable(sheets).ifPresent(Destination::checkReport);
     }
 
-    Map<Path, Staging.Content> files(PlanMap map, PlanServices services) {
+    Map<Path, Staging.Content> files(PlanMap map, PlanServices services, Reports reports) {
         Map<Path, Staging.Content> files = new LinkedHashMap<>();
         if (works != null) {
             files.put(works, file -> services.workFiles.writeJobs(map.plan(), map.whereabouts(), file));
         }
         if (sheets != null) {
-            files.put(sheets, file -> Files.writeString(file, services.report.sheets(map)));
+            files.put(sheets, file -> Files.writeString(file, reports.plan().sheets(map)));
         }
         return files;
     }

@@ -12,6 +12,7 @@ import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
 import org.osgi.service.component.annotations.ServiceScope;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The main job on the sample town. */
@@ -30,6 +31,9 @@ public final class DemoCommand extends Subcommand {
     @Option(names = "--as-of", paramLabel = "DATE", description = "The date of the walls (today).")
     private LocalDate asOf = LocalDate.now(ZoneId.systemDefault());
 
+    @Mixin
+    private TileOptions tiles = new TileOptions();
+
     @Activate
     public DemoCommand(BundleContext context, @Reference RiskJob job) {
         this.context = context;
@@ -46,7 +50,8 @@ public final class DemoCommand extends Subcommand {
         return job.run(
                         SampleTown.study(SampleTown.folder(context)),
                         RiskOptions.of(WallOptions.asOf(asOf)),
-                        new Destination(folder.resolve("town.gpkg"), folder.resolve("report.html")),
+                        new Destination(folder.resolve("town.gpkg"), folder.resolve("report.html"), tiles),
+                        units(),
                         output -> output.withOptions(typedOptions()),
                         monitor)
                 .line("Open the report in a browser, or drag the GeoPackage into QGIS. The town is synthetic.");

@@ -8,10 +8,13 @@ import org.clearmain.files.InputFile;
 import org.clearmain.files.Staging;
 import org.clearmain.gis.GisFiles;
 import org.clearmain.gis.Output;
+import org.clearmain.report.catalogue.Reports;
 import org.clearmain.task.InputException;
 import org.clearmain.task.Monitor;
 import org.clearmain.task.Problem;
+import org.clearmain.wording.DisplayUnits;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** Where a command's layers and report go. */
@@ -27,11 +30,19 @@ final class Destination {
     @Option(names = "--report", paramLabel = "X.html", description = "A report on one page.")
     private @Nullable Path report;
 
+    @Mixin
+    private TileOptions tiles = new TileOptions();
+
     Destination() {}
 
-    Destination(@Nullable Path out, @Nullable Path report) {
+    Destination(@Nullable Path out, @Nullable Path report, TileOptions tiles) {
         this.out = out;
         this.report = report;
+        this.tiles = tiles;
+    }
+
+    Reports reports(DisplayUnits units) {
+        return new Reports(tiles.display(units));
     }
 
     /** Refuses what could not be written, before the work starts. */
@@ -41,6 +52,9 @@ final class Destination {
         }
         if (report != null) {
             checkReport(report);
+        }
+        if (tiles.address().isPresent() && report == null) {
+            throw new InputException("--tiles is for the map of a report. Add --report.");
         }
     }
 

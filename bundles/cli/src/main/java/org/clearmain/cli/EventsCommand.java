@@ -12,7 +12,6 @@ import org.clearmain.calibration.EventCriteria;
 import org.clearmain.calibration.EventFinder;
 import org.clearmain.calibration.FlowEvent;
 import org.clearmain.files.CsvWriter;
-import org.clearmain.report.TrunkReport;
 import org.clearmain.series.Series;
 import org.clearmain.series.Timeline;
 import org.clearmain.task.Monitor;
@@ -43,7 +42,6 @@ public final class EventsCommand extends Subcommand {
     private final TrunkServices services;
     private final EventFinder finder;
     private final TrunkSimulator simulator;
-    private final TrunkReport report;
 
     @Mixin
     private TrunkOptions options = new TrunkOptions();
@@ -56,14 +54,10 @@ public final class EventsCommand extends Subcommand {
 
     @Activate
     public EventsCommand(
-            @Reference TrunkServices services,
-            @Reference EventFinder finder,
-            @Reference TrunkSimulator simulator,
-            @Reference TrunkReport report) {
+            @Reference TrunkServices services, @Reference EventFinder finder, @Reference TrunkSimulator simulator) {
         this.services = services;
         this.finder = finder;
         this.simulator = simulator;
-        this.report = report;
     }
 
     @Override
@@ -83,7 +77,7 @@ public final class EventsCommand extends Subcommand {
         List<Path> written = destination.write(
                 input.files(),
                 file -> write(rows, file),
-                () -> report.events(run, events, input.subject(), log.problems()),
+                () -> reports().trunk().events(run, events, input.subject(), log.problems()),
                 Map.of());
 
         Summary summary = new Summary()

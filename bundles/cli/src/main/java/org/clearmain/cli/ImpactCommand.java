@@ -15,7 +15,6 @@ import org.clearmain.gis.StudyRequest;
 import org.clearmain.gis.impact.ImpactMap;
 import org.clearmain.gis.impact.ImpactMapper;
 import org.clearmain.gis.impact.ImpactRequest;
-import org.clearmain.report.impact.ImpactReport;
 import org.clearmain.task.Monitor;
 import org.clearmain.task.Problem;
 import org.clearmain.task.ProblemLog;
@@ -44,7 +43,6 @@ public final class ImpactCommand extends Subcommand {
     private final NetworkServices services;
     private final ImpactMapper mapper;
     private final PlanMapper placer;
-    private final ImpactReport report;
 
     @Mixin
     private IncidentOptions incidents = new IncidentOptions();
@@ -94,14 +92,10 @@ public final class ImpactCommand extends Subcommand {
 
     @Activate
     public ImpactCommand(
-            @Reference NetworkServices services,
-            @Reference ImpactMapper mapper,
-            @Reference PlanMapper placer,
-            @Reference ImpactReport report) {
+            @Reference NetworkServices services, @Reference ImpactMapper mapper, @Reference PlanMapper placer) {
         this.services = services;
         this.mapper = mapper;
         this.placer = placer;
-        this.report = report;
     }
 
     @Override
@@ -144,6 +138,8 @@ public final class ImpactCommand extends Subcommand {
                 .withInputs(walls.inputs())
                 .withInputs(hydrants.inputs())
                 .withOptions(typedOptions());
-        return ImpactSummary.of(map).wrote(destination.write(output, () -> report.html(map), services.files, monitor));
+        return ImpactSummary.of(map)
+                .wrote(destination.write(
+                        output, () -> destination.reports(units()).impact().html(map), services.files, monitor));
     }
 }

@@ -40,7 +40,8 @@ final class JobOptions {
             names = "--resolution",
             paramLabel = "FLOW",
             converter = Converters.Flow.class,
-            description = "What the standpipe's meter can hold (0.5L/s). With 10gpm, sheets are in US units.")
+            description =
+                    "What the standpipe's meter can hold (0.5L/s). With --units us, give it in gpm, such as 10gpm.")
     private @Nullable Double resolution;
 
     @Option(

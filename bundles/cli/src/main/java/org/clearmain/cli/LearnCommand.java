@@ -21,7 +21,7 @@ import org.clearmain.learning.Learner;
 import org.clearmain.learning.Learning;
 import org.clearmain.learning.Suggestions;
 import org.clearmain.loggers.jobs.FlushTestFiles;
-import org.clearmain.report.learning.LearningReport;
+import org.clearmain.report.catalogue.Reports;
 import org.clearmain.state.WallOptions;
 import org.clearmain.task.InputException;
 import org.clearmain.task.Monitor;
@@ -54,7 +54,6 @@ public final class LearnCommand extends Subcommand {
     private final Learner learner;
     private final FlushTestFiles testFiles;
     private final PlanMapper placer;
-    private final LearningReport reports;
 
     @Dialog(label = "Flushing tests", usual = true)
     @Option(
@@ -93,18 +92,19 @@ public final class LearnCommand extends Subcommand {
     @Mixin
     private WallStateOptions walls = new WallStateOptions();
 
+    @Mixin
+    private TileOptions tiles = new TileOptions();
+
     @Activate
     public LearnCommand(
             @Reference NetworkServices services,
             @Reference Learner learner,
             @Reference FlushTestFiles testFiles,
-            @Reference PlanMapper placer,
-            @Reference LearningReport reports) {
+            @Reference PlanMapper placer) {
         this.services = services;
         this.learner = learner;
         this.testFiles = testFiles;
         this.placer = placer;
-        this.reports = reports;
     }
 
     @Override
@@ -123,6 +123,7 @@ public final class LearnCommand extends Subcommand {
         suggest.refuseIdle();
         TableDestination destination = new TableDestination(out, report);
         destination.check();
+        tiles.address();
         ProblemLog log = new ProblemLog(monitor);
         if (hydrants.areGiven()) {
             log.report(Problem.info(
@@ -146,7 +147,9 @@ public final class LearnCommand extends Subcommand {
                                 .flatMap(List::stream)
                                 .toList(),
                         file -> Files.writeString(file, LearntTable.text(learning, services.parameters)),
-                        () -> reports.learnt(study, prior.date(), learning, problems(study, log)),
+                        () -> new Reports(tiles.display(units()))
+                                .learning()
+                                .learnt(study, prior.date(), learning, problems(study, log)),
                         Map.of()));
     }
 
@@ -157,7 +160,7 @@ public final class LearnCommand extends Subcommand {
                 .filter(Objects::nonNull)
                 .toList();
         sheets.forEach(TableDestination::checkTable);
-        Destination destination = new Destination(outIsSheet ? null : out, report);
+        Destination destination = new Destination(outIsSheet ? null : out, report, tiles);
         destination.check(services.files);
         Suggestions.Request unplaced = suggest.request(List.of());
         ProblemLog log = new ProblemLog(monitor);
@@ -179,7 +182,10 @@ public final class LearnCommand extends Subcommand {
         return LearningSummary.of(found, request)
                 .wrote(destination.write(
                         output,
-                        () -> reports.suggested(study, request, found, problems(study, log)),
+                        () -> destination
+                                .reports(units())
+                                .learning()
+                                .suggested(study, request, found, problems(study, log)),
                         services.files,
                         outIsSheet ? monitor.withoutProblems() : monitor));
     }

@@ -110,10 +110,12 @@ public final class PlanCommand extends Subcommand {
                 .withInputs(hydrants.inputs())
                 .withInputs(jobs.inputs())
                 .withOptions(typedOptions());
-        for (Map.Entry<Path, Staging.Content> file : crews.files(map, services).entrySet()) {
+        for (Map.Entry<Path, Staging.Content> file :
+                crews.files(map, services, reports()).entrySet()) {
             output = output.withFile(file.getKey(), file.getValue()::writeTo);
         }
         return PlanSummary.of(map.plan())
-                .wrote(destination.write(output, () -> services.report.html(map), network.files, monitor));
+                .wrote(destination.write(
+                        output, () -> destination.reports(units()).plan().html(map), network.files, monitor));
     }
 }

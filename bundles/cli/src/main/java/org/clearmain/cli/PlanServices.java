@@ -2,7 +2,6 @@ package org.clearmain.cli;
 
 import org.clearmain.gis.impact.PeoplePlanMapper;
 import org.clearmain.loggers.WorkFiles;
-import org.clearmain.report.PlanReport;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
@@ -13,17 +12,12 @@ public final class PlanServices {
     final NetworkServices network;
     final PeoplePlanMapper mapper;
     final WorkFiles workFiles;
-    final PlanReport report;
 
     @Activate
     public PlanServices(
-            @Reference NetworkServices network,
-            @Reference PeoplePlanMapper mapper,
-            @Reference WorkFiles workFiles,
-            @Reference PlanReport report) {
+            @Reference NetworkServices network, @Reference PeoplePlanMapper mapper, @Reference WorkFiles workFiles) {
         this.network = network;
         this.mapper = mapper;
         this.workFiles = workFiles;
-        this.report = report;
     }
 }

@@ -13,7 +13,6 @@ import org.clearmain.hydraulics.Network;
 import org.clearmain.loggers.WorkFiles;
 import org.clearmain.planning.Work;
 import org.clearmain.planning.WorkRecorder;
-import org.clearmain.report.RiskReport;
 import org.clearmain.risk.RiskOptions;
 import org.clearmain.state.StoredWall;
 import org.clearmain.state.WallOptions;
@@ -44,7 +43,6 @@ public final class RecordCommand extends Subcommand {
     private final WorkFiles workFiles;
     private final WorkRecorder recorder;
     private final RiskMapper mapper;
-    private final RiskReport report;
 
     @Dialog(label = "Work done")
     @Option(
@@ -71,13 +69,11 @@ public final class RecordCommand extends Subcommand {
             @Reference NetworkServices services,
             @Reference WorkFiles workFiles,
             @Reference WorkRecorder recorder,
-            @Reference RiskMapper mapper,
-            @Reference RiskReport report) {
+            @Reference RiskMapper mapper) {
         this.services = services;
         this.workFiles = workFiles;
         this.recorder = recorder;
         this.mapper = mapper;
-        this.report = report;
     }
 
     @Override
@@ -110,7 +106,8 @@ public final class RecordCommand extends Subcommand {
                 .put("jobs", done.size())
                 .put("score", score(map))
                 .put("score_without", without)
-                .wrote(destination.write(output, () -> report.html(map), services.files, monitor));
+                .wrote(destination.write(
+                        output, () -> destination.reports(units()).risk().html(map), services.files, monitor));
     }
 
     private static double score(RiskMap map) {

@@ -49,6 +49,7 @@ public final class RiskCommand extends Subcommand {
                 request,
                 options,
                 destination,
+                units(),
                 output -> output.withProblems(log.problems())
                         .withInputs(walls.inputs())
                         .withOptions(typedOptions()),

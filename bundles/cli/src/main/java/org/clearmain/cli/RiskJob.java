@@ -18,7 +18,6 @@ import org.clearmain.gis.StudyRequest;
 import org.clearmain.gis.Symbol;
 import org.clearmain.gis.stretch.RiskStretch;
 import org.clearmain.parameters.Origin;
-import org.clearmain.report.RiskReport;
 import org.clearmain.risk.LinkRisk;
 import org.clearmain.risk.PipeRisk;
 import org.clearmain.risk.RiskClass;
@@ -26,6 +25,7 @@ import org.clearmain.risk.RiskOptions;
 import org.clearmain.risk.Status;
 import org.clearmain.task.Monitor;
 import org.clearmain.units.Figures;
+import org.clearmain.wording.DisplayUnits;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
@@ -37,18 +37,12 @@ public final class RiskJob {
 
     private final Studies studies;
     private final RiskMapper mapper;
-    private final RiskReport report;
     private final GisFiles files;
 
     @Activate
-    public RiskJob(
-            @Reference Studies studies,
-            @Reference RiskMapper mapper,
-            @Reference RiskReport report,
-            @Reference GisFiles files) {
+    public RiskJob(@Reference Studies studies, @Reference RiskMapper mapper, @Reference GisFiles files) {
         this.studies = studies;
         this.mapper = mapper;
-        this.report = report;
         this.files = files;
     }
 
@@ -57,11 +51,16 @@ public final class RiskJob {
             StudyRequest request,
             RiskOptions options,
             Destination destination,
+            DisplayUnits units,
             UnaryOperator<Output> record,
             Monitor monitor) {
         destination.check(files);
         RiskMap map = mapper.map(studies.prepare(request, monitor), options, monitor);
-        List<Path> written = destination.write(record.apply(map.output()), () -> report.html(map), files, monitor);
+        List<Path> written = destination.write(
+                record.apply(map.output()),
+                () -> destination.reports(units).risk().html(map),
+                files,
+                monitor);
         return summary(map).wrote(written);
     }
 

@@ -12,7 +12,6 @@ import org.clearmain.calibration.RoughnessFitter;
 import org.clearmain.loggers.LogReader;
 import org.clearmain.loggers.Measure;
 import org.clearmain.loggers.jobs.OpenLogs;
-import org.clearmain.report.TrunkReport;
 import org.clearmain.series.Series;
 import org.clearmain.task.InputException;
 import org.clearmain.task.Monitor;
@@ -42,7 +41,6 @@ import picocli.CommandLine.Option;
 public final class RoughnessCommand extends Subcommand {
     private final LogReader reader;
     private final RoughnessFitter fitter;
-    private final TrunkReport report;
 
     @Dialog(label = "Flow log")
     @Option(names = "--flows", paramLabel = "X.csv", required = true, description = "The flow log.")
@@ -93,11 +91,9 @@ public final class RoughnessCommand extends Subcommand {
     private TableDestination destination = new TableDestination();
 
     @Activate
-    public RoughnessCommand(
-            @Reference LogReader reader, @Reference RoughnessFitter fitter, @Reference TrunkReport report) {
+    public RoughnessCommand(@Reference LogReader reader, @Reference RoughnessFitter fitter) {
         this.reader = reader;
         this.fitter = fitter;
-        this.report = report;
     }
 
     @Override
@@ -124,7 +120,7 @@ public final class RoughnessCommand extends Subcommand {
         List<Path> written = destination.write(
                 logs.files(),
                 table -> ComparedSeries.write(result.observed(), result.predicted(), table),
-                () -> report.roughness(result, String.valueOf(file.getFileName()), log.problems()),
+                () -> reports().trunk().roughness(result, String.valueOf(file.getFileName()), log.problems()),
                 Map.of());
         return summary(result).wrote(written);
     }

@@ -18,7 +18,6 @@ import org.clearmain.gis.SedimentMapper;
 import org.clearmain.gis.Studies;
 import org.clearmain.gis.StudyRequest;
 import org.clearmain.gis.stretch.Stretches;
-import org.clearmain.report.SedimentReport;
 import org.clearmain.sediment.PipeSediment;
 import org.clearmain.sediment.Regime;
 import org.clearmain.sediment.SedimentAssessment;
@@ -57,7 +56,6 @@ public final class SedimentCommand extends Subcommand {
 
     private final Studies studies;
     private final SedimentMapper mapper;
-    private final SedimentReport report;
     private final GisFiles files;
 
     @Mixin
@@ -115,14 +113,9 @@ public final class SedimentCommand extends Subcommand {
     private Destination destination = new Destination();
 
     @Activate
-    public SedimentCommand(
-            @Reference Studies studies,
-            @Reference SedimentMapper mapper,
-            @Reference SedimentReport report,
-            @Reference GisFiles files) {
+    public SedimentCommand(@Reference Studies studies, @Reference SedimentMapper mapper, @Reference GisFiles files) {
         this.studies = studies;
         this.mapper = mapper;
-        this.report = report;
         this.files = files;
     }
 
@@ -140,7 +133,9 @@ public final class SedimentCommand extends Subcommand {
         destination.check(files);
         SedimentMap map = mapper.map(studies.prepare(request, monitor), options, asOf, monitor);
         Output output = map.output().withProblems(log.problems()).withOptions(typedOptions());
-        return summary(map).wrote(destination.write(output, () -> report.html(map), files, monitor));
+        return summary(map)
+                .wrote(destination.write(
+                        output, () -> destination.reports(units()).sediment().html(map), files, monitor));
     }
 
     private SedimentOptions loaded(SedimentOptions plain) {

@@ -16,7 +16,6 @@ import org.clearmain.gis.StudyRequest;
 import org.clearmain.gis.impact.Findings;
 import org.clearmain.hydraulics.Node;
 import org.clearmain.loggers.ScenarioFiles;
-import org.clearmain.report.EventReport;
 import org.clearmain.state.StoredWall;
 import org.clearmain.state.WallOptions;
 import org.clearmain.task.Monitor;
@@ -52,7 +51,6 @@ public final class SimulateCommand extends Subcommand {
     private final NetworkServices services;
     private final EventMapper mapper;
     private final ScenarioFiles scenarios;
-    private final EventReport report;
     private final WallLaws laws;
 
     @Mixin
@@ -108,12 +106,10 @@ public final class SimulateCommand extends Subcommand {
             @Reference NetworkServices services,
             @Reference EventMapper mapper,
             @Reference ScenarioFiles scenarios,
-            @Reference EventReport report,
             @Reference WallLaws laws) {
         this.services = services;
         this.mapper = mapper;
         this.scenarios = scenarios;
-        this.report = report;
         this.laws = laws;
     }
 
@@ -139,7 +135,10 @@ public final class SimulateCommand extends Subcommand {
                             output.withProblems(log.problems()).withInputs(read).withOptions(typedOptions());
                     return summary(map, watched)
                             .wrote(destination.write(
-                                    recorded, () -> report.html(map, watched), services.files, monitor));
+                                    recorded,
+                                    () -> destination.reports(units()).event().html(map, watched),
+                                    services.files,
+                                    monitor));
                 });
     }
 

@@ -6,11 +6,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CancellationException;
+import org.clearmain.report.catalogue.Reports;
+import org.clearmain.report.draw.Display;
 import org.clearmain.task.InputException;
 import org.clearmain.task.Monitor;
 import org.clearmain.task.Problem;
 import org.clearmain.task.ProblemGroup;
 import org.clearmain.task.ProblemLog;
+import org.clearmain.wording.DisplayUnits;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -30,8 +33,19 @@ public abstract class Subcommand implements Callable<Integer> {
     /** As a shell reports an interrupt. */
     private static final int CANCELLED = 130;
 
+    /** These change no result, and a tile address may hold a key, so the record of a run leaves them out. */
+    private static final List<String> DISPLAY_OPTIONS = List.of("--units", "--tiles", "--tiles-credit");
+
     @Spec
     private CommandSpec spec = CommandSpec.create();
+
+    @Option(
+            names = "--units",
+            order = 880,
+            paramLabel = "metric|us",
+            description = "Show figures in L/s, mm, m and km (metric), or in gpm, inches, feet, miles and psi. Layers,"
+                    + " tables and JSON do not change.")
+    private DisplayUnits units = DisplayUnits.METRIC;
 
     @Option(names = "--json", order = 900, description = "Print one JSON object instead of the summary.")
     private boolean json;
@@ -52,12 +66,20 @@ public abstract class Subcommand implements Callable<Integer> {
         return true;
     }
 
+    final DisplayUnits units() {
+        return units;
+    }
+
+    /** For reports that have no map. */
+    final Reports reports() {
+        return new Reports(Display.in(units));
+    }
+
     /** The options as they were typed, for the record of the run. */
     final Map<String, String> typedOptions() {
         Map<String, String> options = new LinkedHashMap<>();
-        spec.commandLine()
-                .getParseResult()
-                .matchedOptions()
+        spec.commandLine().getParseResult().matchedOptions().stream()
+                .filter(option -> !DISPLAY_OPTIONS.contains(option.longestName()))
                 .forEach(option -> options.put(option.longestName(), String.join(" ", option.originalStringValues())));
         return options;
     }
@@ -96,11 +118,11 @@ public abstract class Subcommand implements Callable<Integer> {
         }
     }
 
-    private static void warn(List<ProblemGroup> problems, PrintWriter err) {
+    private void warn(List<ProblemGroup> problems, PrintWriter err) {
         problems.stream()
                 .filter(group -> group.first().severity() != Problem.Severity.INFO)
-                .forEach(group ->
-                        err.println(Flags.reword("Warning: " + group.first().message() + " " + group.detail())
+                .forEach(group -> err.println(
+                        Flags.reword("Warning: " + units.reword(group.first().message() + " " + group.detail()))
                                 .strip()));
         err.flush();
     }

@@ -13,7 +13,6 @@ import java.util.function.DoubleFunction;
 import org.clearmain.asset.MaterialClass;
 import org.clearmain.files.CsvWriter;
 import org.clearmain.gis.ParameterFiles;
-import org.clearmain.report.SurgeReport;
 import org.clearmain.surge.FlowModel;
 import org.clearmain.surge.Pipeline;
 import org.clearmain.surge.Surge;
@@ -55,7 +54,6 @@ import picocli.CommandLine.Option;
         })
 public final class TransientCommand extends Subcommand {
     private final SurgeSimulator simulator;
-    private final SurgeReport report;
     private final WallLaws laws;
     private final ParameterFiles parameterFiles;
 
@@ -100,12 +98,8 @@ public final class TransientCommand extends Subcommand {
 
     @Activate
     public TransientCommand(
-            @Reference SurgeSimulator simulator,
-            @Reference SurgeReport report,
-            @Reference WallLaws laws,
-            @Reference ParameterFiles parameterFiles) {
+            @Reference SurgeSimulator simulator, @Reference WallLaws laws, @Reference ParameterFiles parameterFiles) {
         this.simulator = simulator;
-        this.report = report;
         this.laws = laws;
         this.parameterFiles = parameterFiles;
     }
@@ -123,7 +117,10 @@ public final class TransientCommand extends Subcommand {
         Surge surge = simulator.simulate(main, valve, model, options, monitor);
         List<Surge> compared = destination.wantsReport() ? withOtherModels(surge, log) : List.of(surge);
         List<Path> written = destination.write(
-                parameters.inputs(), file -> write(surge, file), () -> report.html(compared, log.problems()), Map.of());
+                parameters.inputs(),
+                file -> write(surge, file),
+                () -> reports().surge().html(compared, log.problems()),
+                Map.of());
 
         Summary summary = summary(surge);
         log.problems().stream()

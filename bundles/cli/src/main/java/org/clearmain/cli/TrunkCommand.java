@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.clearmain.report.TrunkReport;
 import org.clearmain.series.Period;
 import org.clearmain.series.Series;
 import org.clearmain.series.Timeline;
@@ -38,7 +37,6 @@ import picocli.CommandLine.Option;
 public final class TrunkCommand extends Subcommand {
     private final TrunkServices services;
     private final TrunkSimulator simulator;
-    private final TrunkReport report;
 
     @Mixin
     private TrunkOptions options = new TrunkOptions();
@@ -54,11 +52,9 @@ public final class TrunkCommand extends Subcommand {
     private @Nullable Path saved;
 
     @Activate
-    public TrunkCommand(
-            @Reference TrunkServices services, @Reference TrunkSimulator simulator, @Reference TrunkReport report) {
+    public TrunkCommand(@Reference TrunkServices services, @Reference TrunkSimulator simulator) {
         this.services = services;
         this.simulator = simulator;
-        this.report = report;
     }
 
     @Override
@@ -75,7 +71,7 @@ public final class TrunkCommand extends Subcommand {
         List<Path> written = destination.write(
                 guarded,
                 file -> services.files.writeRun(run, file),
-                () -> report.run(run, input.subject(), log.problems()),
+                () -> reports().trunk().run(run, input.subject(), log.problems()),
                 saved == null ? Map.of() : Map.of(saved, file -> services.files.writeState(run.end(), file)));
         Summary summary = summary(run);
         log.problems().stream()

@@ -55,6 +55,9 @@ public final class UiCommand extends Subcommand {
     @Mixin
     private EventOptions event = new EventOptions();
 
+    @Mixin
+    private TileOptions tiles = new TileOptions();
+
     @Activate
     public UiCommand(BundleContext context, @Reference NetworkServices services) {
         this.context = context;
@@ -77,6 +80,7 @@ public final class UiCommand extends Subcommand {
         if (options && !sample && !ownData) {
             throw new InputException("These options need data to act on. Add --pipes, --model or --sample.");
         }
+        tiles.address();
         ServiceReference<?> service = context.getServiceReference("org.clearmain.ui.Workspaces");
         if (service == null) {
             throw new InputException(

@@ -143,6 +143,8 @@ class ProgrammeIT {
                 "0.3m/s",
                 "--resolution",
                 "10gpm",
+                "--units",
+                "us",
                 "--report",
                 sheet);
 

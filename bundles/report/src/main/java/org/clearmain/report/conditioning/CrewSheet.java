@@ -17,6 +17,7 @@ import org.clearmain.conditioning.ConditioningOptions;
 import org.clearmain.conditioning.FlowStep;
 import org.clearmain.report.ConditioningReport;
 import org.clearmain.report.draw.ConditioningCharts;
+import org.clearmain.report.draw.Display;
 import org.clearmain.report.page.Page;
 import org.clearmain.report.page.Table;
 import org.clearmain.task.Problem;
@@ -30,6 +31,16 @@ import org.osgi.service.component.annotations.Component;
 /** Lays out a design with the steps first, and room to write beside each, so that the first page serves on site. */
 @Component
 public final class CrewSheet implements ConditioningReport {
+    private final Display display;
+
+    public CrewSheet() {
+        this(Display.METRIC);
+    }
+
+    public CrewSheet(Display display) {
+        this.display = display;
+    }
+
     @Override
     public String html(Conditioning design, String subject, List<Problem> earlier) {
         ConditioningOptions options = design.options();

@@ -33,6 +33,7 @@ import org.clearmain.report.page.Table;
 import org.clearmain.task.Problem;
 import org.clearmain.units.Figures;
 import org.clearmain.units.Si;
+import org.clearmain.wording.DisplayUnits;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.api.referencing.crs.GeographicCRS;
 import org.locationtech.jts.geom.Point;
@@ -55,24 +56,24 @@ final class JobSheet {
     private final Job job;
     private final Work work;
     private final PlanOptions options;
-    private final CrewUnits units;
+    private final DisplayUnits units;
 
-    JobSheet(PlanMap map, Job job) {
+    JobSheet(PlanMap map, Job job, DisplayUnits units) {
         this.map = map;
         this.job = job;
         work = job.work();
         options = map.plan().options();
-        units = CrewUnits.of(options);
+        this.units = units;
     }
 
     /** A sheet for each job of a plan, and nothing else on paper. */
-    static String pack(PlanMap map) {
+    static String pack(PlanMap map, DisplayUnits units) {
         Page page = new Page(
                 "Crew pack", Subject.of(map.study(), map.plan().options().start()));
         if (map.plan().jobs().isEmpty()) {
             page.note("There is no job to do.");
         }
-        map.plan().jobs().forEach(job -> page.add(new JobSheet(map, job).build()));
+        map.plan().jobs().forEach(job -> page.add(new JobSheet(map, job, units).build()));
         return page.render();
     }
 
@@ -114,17 +115,21 @@ final class JobSheet {
 
     private DomContent facts() {
         List<Page.Headline> facts = new ArrayList<>();
-        facts.add(new Page.Headline(units.volume(job.water()), "of water, over " + Figures.span(work.duration())));
+        facts.add(
+                new Page.Headline(units.volume().text(job.water()), "of water, over " + Figures.span(work.duration())));
         job.leastPressure()
-                .ifPresent(
-                        metres -> facts.add(new Page.Headline(units.pressure(metres), "least pressure expected at H")));
+                .ifPresent(metres -> facts.add(new Page.Headline(
+                        units.pressure()
+                                .withDigits(2)
+                                .text(units.pressure().withDigits(2).roundedDown(metres)),
+                        "least pressure expected at H")));
         facts.add(new Page.Headline(ntu(stepBack()) + " NTU", "above background: step back"));
         job.briefing()
                 .map(Briefing::route)
                 .ifPresent(route -> facts.add(new Page.Headline(
-                        units.velocity(route.velocity()),
-                        "along " + units.length(route.length()) + ", " + Figures.significant(route.turnovers(), 2)
-                                + " turnovers")));
+                        units.velocity().withDigits(2).text(route.velocity()),
+                        "along " + units.length().text(route.length()) + ", "
+                                + Figures.significant(route.turnovers(), 2) + " turnovers")));
         return div(each(facts, fact -> div(b(fact.figure()), text(fact.meaning()))))
                 .withClass("headlines");
     }
@@ -149,7 +154,9 @@ final class JobSheet {
                     job.briefing().isPresent() ? job.briefing().get().readings().get(i) : step.peak();
             actions.add(new Action(
                     FlowStep.duration(work.steps().subList(0, i)),
-                    each(text(i == 0 && job.node().isPresent() ? "Open to " : "Raise to "), b(units.flow(step.flow()))),
+                    each(
+                            text(i == 0 && job.node().isPresent() ? "Open to " : "Raise to "),
+                            b(units.flow().withDigits(4).text(step.flow()))),
                     Figures.span(step.hold()),
                     ntu(expected)));
         }
@@ -186,7 +193,8 @@ final class JobSheet {
         return "Turn everything slowly, and never overshoot a flow. Turbidity is counted above the background. If it reaches "
                 + ntu(stepBack()) + " NTU, go back a step (from the first, halve the flow) until it falls."
                 + (job.leastPressure().isPresent()
-                        ? " Do the same if pressure falls below " + units.pressure(options.leastPressure()) + "."
+                        ? " Do the same if pressure falls below "
+                                + units.pressure().text(options.leastPressure()) + "."
                         : "")
                 + (work.valves().isEmpty()
                         ? ""

@@ -22,6 +22,7 @@ import org.clearmain.planning.Rates;
 import org.clearmain.planning.Work;
 import org.clearmain.report.PlanReport;
 import org.clearmain.report.draw.Charts;
+import org.clearmain.report.draw.Display;
 import org.clearmain.report.page.MapFigure;
 import org.clearmain.report.page.Page;
 import org.clearmain.report.page.Subject;
@@ -35,6 +36,16 @@ import org.osgi.service.component.annotations.Component;
 @Component
 public final class PlanPage implements PlanReport {
     private static final int PINNED = 40;
+
+    private final Display display;
+
+    public PlanPage() {
+        this(Display.METRIC);
+    }
+
+    public PlanPage(Display display) {
+        this.display = display;
+    }
 
     @Override
     public String html(PlanMap map) {
@@ -96,7 +107,7 @@ public final class PlanPage implements PlanReport {
 
     @Override
     public String sheets(PlanMap map) {
-        return JobSheet.pack(map);
+        return JobSheet.pack(map, display.units());
     }
 
     private static void addCautions(Page page, Plan plan) {

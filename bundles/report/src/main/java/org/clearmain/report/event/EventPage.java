@@ -16,6 +16,7 @@ import org.clearmain.hydraulics.Intervention;
 import org.clearmain.hydraulics.Link;
 import org.clearmain.parameters.Origin;
 import org.clearmain.report.EventReport;
+import org.clearmain.report.draw.Display;
 import org.clearmain.report.draw.EventCharts;
 import org.clearmain.report.page.MapFigure;
 import org.clearmain.report.page.Page;
@@ -36,6 +37,16 @@ public final class EventPage implements EventReport {
     private static final int CHARTED = 5;
     private static final int PINNED = 10;
     private static final int LISTED = 25;
+
+    private final Display display;
+
+    public EventPage() {
+        this(Display.METRIC);
+    }
+
+    public EventPage(Display display) {
+        this.display = display;
+    }
 
     @Override
     public String html(EventMap map, List<Integer> watched) {

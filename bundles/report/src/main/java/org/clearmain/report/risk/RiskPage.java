@@ -12,6 +12,7 @@ import org.clearmain.gis.stretch.RiskStretch;
 import org.clearmain.parameters.Origin;
 import org.clearmain.parameters.Spread;
 import org.clearmain.report.RiskReport;
+import org.clearmain.report.draw.Display;
 import org.clearmain.report.page.MapFigure;
 import org.clearmain.report.page.Page;
 import org.clearmain.report.page.Subject;
@@ -26,6 +27,16 @@ import org.osgi.service.component.annotations.Component;
 @Component
 public final class RiskPage implements RiskReport {
     private static final int TOP = 25;
+
+    private final Display display;
+
+    public RiskPage() {
+        this(Display.METRIC);
+    }
+
+    public RiskPage(Display display) {
+        this.display = display;
+    }
 
     @Override
     public String html(RiskMap map) {

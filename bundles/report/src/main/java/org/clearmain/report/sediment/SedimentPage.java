@@ -10,6 +10,7 @@ import org.clearmain.gis.SedimentMap;
 import org.clearmain.gis.stretch.Stretch;
 import org.clearmain.gis.stretch.Stretches;
 import org.clearmain.report.SedimentReport;
+import org.clearmain.report.draw.Display;
 import org.clearmain.report.page.MapFigure;
 import org.clearmain.report.page.Page;
 import org.clearmain.report.page.Subject;
@@ -28,6 +29,16 @@ import org.osgi.service.component.annotations.Component;
 public final class SedimentPage implements SedimentReport {
     private static final int TOP = 20;
     private static final double GRAM = 1e-3;
+
+    private final Display display;
+
+    public SedimentPage() {
+        this(Display.METRIC);
+    }
+
+    public SedimentPage(Display display) {
+        this.display = display;
+    }
 
     @Override
     public String html(SedimentMap map) {

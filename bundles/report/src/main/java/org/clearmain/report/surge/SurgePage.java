@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.clearmain.report.SurgeReport;
+import org.clearmain.report.draw.Display;
 import org.clearmain.report.page.Page;
 import org.clearmain.report.page.Table;
 import org.clearmain.surge.Pipeline;
@@ -25,6 +26,16 @@ import org.osgi.service.component.annotations.Component;
 @Component
 public final class SurgePage implements SurgeReport {
     private static final int HEIGHT = 270;
+
+    private final Display display;
+
+    public SurgePage() {
+        this(Display.METRIC);
+    }
+
+    public SurgePage(Display display) {
+        this.display = display;
+    }
 
     @Override
     public String html(List<Surge> surges, List<Problem> problems) {

@@ -5,6 +5,7 @@ import org.clearmain.calibration.Calibration;
 import org.clearmain.calibration.FlowEvent;
 import org.clearmain.calibration.RoughnessFitter;
 import org.clearmain.report.TrunkReport;
+import org.clearmain.report.draw.Display;
 import org.clearmain.series.Series;
 import org.clearmain.task.Problem;
 import org.clearmain.trunk.TrunkRun;
@@ -13,6 +14,16 @@ import org.osgi.service.component.annotations.Component;
 /** Ends each report on one main with its assumptions and problems. */
 @Component
 public final class TrunkPages implements TrunkReport {
+    private final Display display;
+
+    public TrunkPages() {
+        this(Display.METRIC);
+    }
+
+    public TrunkPages(Display display) {
+        this.display = display;
+    }
+
     @Override
     public String run(TrunkRun run, String subject, List<Problem> problems) {
         return RunPages.run(run, subject).problems(problems).render();

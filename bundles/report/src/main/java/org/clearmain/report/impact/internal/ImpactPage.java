@@ -12,6 +12,7 @@ import org.clearmain.gis.impact.ImpactStretch;
 import org.clearmain.impact.Impact;
 import org.clearmain.impact.MainImpact;
 import org.clearmain.report.draw.Charts;
+import org.clearmain.report.draw.Display;
 import org.clearmain.report.impact.ImpactReport;
 import org.clearmain.report.page.MapFigure;
 import org.clearmain.report.page.Page;
@@ -25,6 +26,16 @@ import org.osgi.service.component.annotations.Component;
 @Component
 public final class ImpactPage implements ImpactReport {
     private static final int PINNED = 15;
+
+    private final Display display;
+
+    public ImpactPage() {
+        this(Display.METRIC);
+    }
+
+    public ImpactPage(Display display) {
+        this.display = display;
+    }
 
     @Override
     public String html(ImpactMap map) {

@@ -10,6 +10,7 @@ import org.clearmain.gis.learning.LearningWords;
 import org.clearmain.gis.learning.TestLayers;
 import org.clearmain.learning.Learning;
 import org.clearmain.learning.Suggestions;
+import org.clearmain.report.draw.Display;
 import org.clearmain.report.learning.LearningReport;
 import org.clearmain.report.page.MapFigure;
 import org.clearmain.report.page.Page;
@@ -28,6 +29,16 @@ public final class LearningPages implements LearningReport {
     private static final int PINNED = 99;
 
     private static final int MAINS_SHOWN = 10;
+
+    private final Display display;
+
+    public LearningPages() {
+        this(Display.METRIC);
+    }
+
+    public LearningPages(Display display) {
+        this.display = display;
+    }
 
     @Override
     public String learnt(Study study, LocalDate asOf, Learning learning, List<Problem> problems) {

@@ -1,0 +1,9 @@
+/** Every report, in any units. Shared among our bundles only. */
+@Export(attribute = {"status=internal", "mandatory:=status"})
+@Version("1.1.0")
+@NullMarked
+package org.clearmain.report.catalogue;
+
+import org.jspecify.annotations.NullMarked;
+import org.osgi.annotation.bundle.Export;
+import org.osgi.annotation.versioning.Version;

@@ -29,6 +29,7 @@ import org.clearmain.impact.IncidentOutcome;
 import org.clearmain.impact.KeptWork;
 import org.clearmain.impact.Population;
 import org.clearmain.numeric.ParallelLoop;
+import org.clearmain.prepared.Fidelity;
 import org.clearmain.prepared.FlowRecord;
 import org.clearmain.prepared.PreparedNetwork;
 import org.clearmain.prepared.WallSet;
@@ -58,7 +59,8 @@ public final class IncidentStudy {
         this.options = options;
         Monitor quiet = PreparedNetwork.quiet(monitor);
         monitor.checkpoint("Listing incidents", 0);
-        FlowRecord firstDay = network.ordinary(0, Si.DAY, IncidentTrial.stepIn(network), quiet);
+        FlowRecord firstDay = network.ordinary(
+                0, Si.DAY, Fidelity.ofIncidents(network.topology()).step(), quiet);
         double[] demands = network.meanDemands(quiet);
         population = Population.of(network.network(), options.customers(), node -> demands[node], options.perHead());
         if (population.total() == 0) {
@@ -160,7 +162,10 @@ public final class IncidentStudy {
             return end <= Si.DAY
                     ? firstDay
                     : firstDay.followedBy(network.ordinary(
-                            Si.DAY, end, IncidentTrial.stepIn(network), PreparedNetwork.quiet(monitor)));
+                            Si.DAY,
+                            end,
+                            Fidelity.ofIncidents(network.topology()).step(),
+                            PreparedNetwork.quiet(monitor)));
         } catch (UnbalancedException halt) {
             monitor.report(Problem.warning(
                             "first_day_repeated",

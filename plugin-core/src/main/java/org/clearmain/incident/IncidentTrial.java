@@ -16,32 +16,19 @@ import org.clearmain.impact.Population;
 import org.clearmain.plugflow.Provenance;
 import org.clearmain.plugflow.Transport;
 import org.clearmain.prepared.ErodingWalls;
+import org.clearmain.prepared.Fidelity;
 import org.clearmain.prepared.FlowRecord;
 import org.clearmain.prepared.PreparedNetwork;
 import org.clearmain.prepared.SolvedStep;
 import org.clearmain.prepared.WallSet;
 import org.clearmain.task.InputException;
 import org.clearmain.task.Monitor;
-import org.clearmain.units.Si;
 
 /**
- * Tries incidents one after another, on one thread. Beside a full simulation it takes four shortcuts: walls sleep below
- * their ordinary peak, steps are longer, the ordinary flows take over once the incident has ended and the tanks are near
- * their ordinary levels, and the water is left once none of it is noticeably turbid.
+ * Tries incidents one after another, on one thread. The water is left once none of it is noticeably turbid. In
+ * screening, the ordinary flows take over once the incident has ended and the tanks are near their ordinary levels.
  */
 final class IncidentTrial {
-    /**
-     * Links. A network of no more than this takes no shortcut. It can afford that, and needs to: its few
-     * nodes each stand for thousands of people, so one that barely passes the limit moves the total.
-     */
-    private static final int SMALL = 200;
-
-    /** Seconds: the longest step of transport in a network that is not small. */
-    private static final double STEP = 5 * Si.MINUTE;
-
-    /** Seconds after an incident starts or ends for which steps are shorter. */
-    private static final double SHARP = 20 * Si.MINUTE;
-
     /** As a share of the limit: water that is less turbid than this is not worth following, or noting at a tap. */
     static final double NOTICEABLE = 0.125;
 
@@ -64,7 +51,7 @@ final class IncidentTrial {
     private final FlowRecord ordinary;
     private final Population population;
     private final double limit;
-    private final boolean small;
+    private final Fidelity fidelity;
     private final Transport transport;
     private final Provenance provenance;
 
@@ -77,27 +64,22 @@ final class IncidentTrial {
         this.ordinary = ordinary;
         this.population = population;
         this.limit = limit;
-        small = network.topology().linkCount() <= SMALL;
+        fidelity = Fidelity.ofIncidents(network.topology());
         transport = new Transport(network.topology());
         provenance = new Provenance(network.topology());
         peaks = new float[network.topology().nodeCount()];
     }
 
-    /** The longest step of transport in a network, in seconds. */
-    static double stepIn(PreparedNetwork network) {
-        return network.topology().linkCount() <= SMALL ? Si.MINUTE : STEP;
-    }
-
     IncidentOutcome run(Incident incident, WallSet start, Monitor monitor) {
         Arrays.fill(peaks, 0);
         provenance.restart();
-        ErodingWalls walls = small ? start.eroding() : start.erodingAbovePeak();
+        ErodingWalls walls = fidelity.walls(start, limit);
         Snapshot before = ordinary.at(incident.start()).state();
         transport.restart(incident.start(), walls, before::volume, FAINT * limit);
         Branch branch = new Branch(incident, before, monitor);
         double until = incident.start() + Incident.FOLLOWED;
         try {
-            network.branch(incident.start(), until, incident.interventions(), stepIn(network), branch, branch);
+            network.branch(incident.start(), until, incident.interventions(), fidelity.step(), branch, branch);
         } catch (InputException unsolved) {
             return IncidentOutcome.failed(String.valueOf(unsolved.getMessage()));
         } catch (CancellationException stopped) {
@@ -140,7 +122,7 @@ final class IncidentTrial {
             }
             follow(step);
             stepsAfter += step.start() >= incident.end() ? 1 : 0;
-            rejoined = !small
+            rejoined = fidelity == Fidelity.SCREENING
                     && step.end() >= incident.end()
                     && (tanksAreNearOrdinary()
                             || stepsAfter * network.topology().linkCount() >= SOLVED_AFTER);
@@ -163,10 +145,7 @@ final class IncidentTrial {
     }
 
     private void follow(SolvedStep step) {
-        step.applyTo(transport);
-        if (step.sudden() && !small) {
-            transport.sharpen(SHARP);
-        }
+        step.applyTo(transport, fidelity);
         Snapshot state = step.state();
         transport.advanceTo(step.end(), seconds -> count(state, seconds));
     }

@@ -11,14 +11,15 @@ import org.clearmain.plugflow.Transport;
  * @param sudden whether an intervention starts or ends as it begins
  */
 public record SolvedStep(double start, double end, Snapshot state, Flows flows, boolean sudden) {
-    /** After a sudden change, transport takes shorter steps for as long as so many of its usual ones. */
-    private static final int SHARP_STEPS = 30;
-
     /** Sets a transport to these flows. */
     public void applyTo(Transport transport) {
+        applyTo(transport, Fidelity.FULL);
+    }
+
+    public void applyTo(Transport transport, Fidelity fidelity) {
         transport.hold(flows);
         if (sudden) {
-            transport.sharpen(SHARP_STEPS * flows.longestStep());
+            transport.sharpen(fidelity.sharpSteps() * flows.longestStep());
         }
     }
 

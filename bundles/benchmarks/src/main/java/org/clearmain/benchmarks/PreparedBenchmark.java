@@ -1,11 +1,14 @@
 package org.clearmain.benchmarks;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.clearmain.epanet.EpanetProvider;
+import org.clearmain.gis.StudyRequest;
+import org.clearmain.gis.internal.StudyPreparer;
 import org.clearmain.hydraulics.HydraulicsRequest;
 import org.clearmain.hydraulics.HydraulicsService;
 import org.clearmain.hydraulics.Intervention;
@@ -44,7 +47,6 @@ import org.openjdk.jmh.annotations.Warmup;
 
 /**
  * One more 50 mm burst on the sample town, followed for a day on one thread, as a mean over junctions all through it.
- * Every wall is of unknown material, so more is lifted than the town's own would give.
  */
 @State(Scope.Benchmark)
 @BenchmarkMode(Mode.AverageTime)
@@ -70,7 +72,10 @@ public class PreparedBenchmark {
 
     @Setup
     public void prepare() {
-        pairing = Pairing.ofModel(hydraulics.cycle(request, Monitor.SILENT));
+        Path mains = Outside.checkout().resolve("sample-shapefiles/pipes.shp");
+        pairing = new StudyPreparer(hydraulics)
+                .prepare(StudyRequest.of(request).withPipes(mains), Monitor.SILENT)
+                .pairing();
         int spacing = pairing.hydraulics().network().nodes().size() / BURSTS;
         bursts = IntStream.range(0, BURSTS)
                 .mapToObj(i -> new Intervention.Burst(i * spacing + spacing / 2, 0.05, 7 * Si.HOUR, 2 * Si.HOUR))

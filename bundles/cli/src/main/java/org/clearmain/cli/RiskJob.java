@@ -113,7 +113,8 @@ public final class RiskJob {
         List<PipeRisk> estimated = map.assessed(Basis.ESTIMATED);
         boolean mixed = !estimated.isEmpty() && estimated.size() < ranked.size();
         List<Symbol> symbols = map.risk().style().orElseThrow().symbols();
-        Map<RiskClass, DoubleSummaryStatistics> all = lengthsByClass(ranked);
+        Map<RiskClass, DoubleSummaryStatistics> all =
+                lengthsByClass(map.assessment().pipes());
         Map<RiskClass, DoubleSummaryStatistics> ofEstimated = lengthsByClass(estimated);
         List<Object> classes = new ArrayList<>();
         for (RiskClass risk : RiskClass.values()) {
@@ -143,6 +144,7 @@ public final class RiskJob {
 
     private static Map<RiskClass, DoubleSummaryStatistics> lengthsByClass(List<PipeRisk> mains) {
         return mains.stream()
+                .filter(main -> main.worst().isPresent())
                 .collect(Collectors.groupingBy(
                         main -> worst(main).riskClass(), Collectors.summarizingDouble(PipeRisk::length)));
     }

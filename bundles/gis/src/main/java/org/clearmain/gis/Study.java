@@ -71,11 +71,7 @@ public interface Study {
         for (int main = 0; main < pipes.size(); main++) {
             OptionalDouble own = pipes.get(main).length();
             if (hasResult.test(main)) {
-                whole.accept(own.orElse(pairing.ofPipe(main).stream()
-                        .mapToDouble(
-                                pair -> pairing.share(pair) * pairing.link(pair).length())
-                        .filter(length -> length > 0)
-                        .sum()));
+                whole.accept(own.isPresent() ? own.getAsDouble() : modelledLength(main));
             } else if (pipes.get(main).isInService()) {
                 left.accept(own.orElse(0));
             }
@@ -84,5 +80,13 @@ public interface Study {
         return left.getSum() > 0
                 ? left.getSum() / whole.getSum()
                 : (double) left.getCount() / Math.max(1, whole.getCount());
+    }
+
+    private double modelledLength(int main) {
+        return pairing().ofPipe(main).stream()
+                .mapToDouble(
+                        pair -> pairing().share(pair) * pairing().link(pair).length())
+                .filter(length -> length > 0)
+                .sum();
     }
 }

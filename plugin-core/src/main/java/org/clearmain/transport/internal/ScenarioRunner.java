@@ -8,6 +8,7 @@ import org.clearmain.plugflow.Inlet;
 import org.clearmain.plugflow.Topology;
 import org.clearmain.plugflow.Transport;
 import org.clearmain.prepared.ErodingWalls;
+import org.clearmain.prepared.Fidelity;
 import org.clearmain.prepared.PreparedNetwork;
 import org.clearmain.prepared.WallSet;
 import org.clearmain.task.InputException;
@@ -25,14 +26,10 @@ import org.clearmain.wall.WallModel;
 
 /** Has each scenario solved, and carries what the walls release along the solved flows. */
 final class ScenarioRunner implements PreparedSimulator {
-    /** Links. In more, following each day's ordinary haze through every pipe would take far longer than the event. */
-    private static final int LARGE = 5000;
-
-    /** As a share of the limit: in a large network, a wall that adds less on an ordinary day sleeps below its peak. */
-    private static final double HAZE = 0.25;
-
-    /** As a share of the limit: in a large network, water that differs by less is one parcel. */
-    private static final double ALIKE = 2.5e-4;
+    private static final Problem HAZE_LEFT_OUT = Problem.info(
+            "haze_left_out",
+            "In a network of over 5,000 links, the little that walls shed every day below their ordinary peak flow"
+                    + " is left out. It is commonly a few tenths of an NTU at most.");
 
     private final PreparedNetwork network;
     private final WallSet usualWalls;
@@ -55,11 +52,13 @@ final class ScenarioRunner implements PreparedSimulator {
         WallSet start = options.law().map(network::walls).orElse(usualWalls);
         boolean solve = network.answersWhatIf() || !scenario.interventions().isEmpty();
         RepeatedCycle cycle = new RepeatedCycle(network.pairing().hydraulics(), topology);
-        boolean large = solve && topology.linkCount() > LARGE;
-        ErodingWalls walls =
-                large ? sleeping(start, options, log) : solve ? start.eroding() : start.eroding(cycle::shear);
+        Fidelity fidelity = solve ? Fidelity.ofEvent(topology) : Fidelity.FULL;
+        if (fidelity == Fidelity.WITHOUT_HAZE) {
+            log.report(HAZE_LEFT_OUT);
+        }
+        ErodingWalls walls = solve ? fidelity.walls(start, options.limit()) : start.eroding(cycle::shear);
         Transport transport = new Transport(topology)
-                .restart(walls, inlets(scenario, options, log), large ? ALIKE * options.limit() : 0);
+                .restart(walls, inlets(scenario, options, log), fidelity.tolerance(options.limit()));
         EventRun run = new EventRun(transport, scenario, options, observer, log);
         if (solve) {
             // Solving and transport go in step, so one account of progress serves for both.
@@ -76,14 +75,6 @@ final class ScenarioRunner implements PreparedSimulator {
     @Override
     public void close() {
         network.close();
-    }
-
-    private static ErodingWalls sleeping(WallSet start, SimulationOptions options, Monitor monitor) {
-        monitor.report(Problem.info(
-                "haze_left_out",
-                "In a network of over 5,000 links, the little that walls shed every day below their ordinary peak flow"
-                        + " is left out. It is commonly a few tenths of an NTU at most."));
-        return start.erodingAbovePeakOrBy(HAZE * options.limit());
     }
 
     private static Map<Integer, Inlet> inlets(Scenario scenario, SimulationOptions options, Monitor monitor) {

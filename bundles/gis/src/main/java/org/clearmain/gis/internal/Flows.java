@@ -85,16 +85,19 @@ record Flows(
     }
 
     Optional<Basis> basis(int main) {
-        return pairing.ofPipe(main).stream().findFirst().map(pair -> {
-            if (pair.link() >= given.links().size()) {
-                return Basis.ESTIMATED;
-            }
-            if (request.kind().equals("flows")
-                    || pairing.hydraulics().history(pair.link()).isPresent()) {
-                return Basis.LOGGED;
-            }
-            return request.kind().equals(StudyRequest.FLOW_COLUMN) ? Basis.COLUMN : Basis.MODEL;
-        });
+        List<Pair> pairs = pairing.ofPipe(main);
+        return pairs.isEmpty() ? Optional.empty() : Optional.of(basis(pairs.get(0)));
+    }
+
+    private Basis basis(Pair pair) {
+        if (pair.link() >= given.links().size()) {
+            return Basis.ESTIMATED;
+        }
+        if (request.kind().equals("flows")
+                || pairing.hydraulics().history(pair.link()).isPresent()) {
+            return Basis.LOGGED;
+        }
+        return request.kind().equals(StudyRequest.FLOW_COLUMN) ? Basis.COLUMN : Basis.MODEL;
     }
 
     /** Where an estimate only repeats mains that the user's model has, it has no place, so nothing is attached to it. */

@@ -24,6 +24,7 @@ import org.clearmain.gis.inventory.ParameterTable;
 import org.clearmain.parameters.Origin;
 import org.clearmain.parameters.Overrides;
 import org.clearmain.parameters.Parameters;
+import org.clearmain.parameters.Spread;
 import org.clearmain.wall.Vcdm;
 import org.clearmain.wording.Setting;
 import org.junit.jupiter.api.Test;
@@ -264,8 +265,8 @@ class ColumnsTest extends Tables {
         Vcdm fitted = Vcdm.of(2, 5e-5, 2);
         Path written = table(files.forPipe("=a", Overrides.of(Origin.CALIBRATED, fitted)));
         assertThat(files.read(written, log).build().resolve(plastic, 0.1))
-                .extracting(Parameters::vcdm, Parameters::origin)
-                .containsExactly(fitted, Origin.CALIBRATED);
+                .extracting(Parameters::vcdm, Parameters::origin, found -> found.spreadIn(plastic.material()))
+                .containsExactly(fitted, Origin.CALIBRATED, Spread.ofCalibratedMain(0));
         assertThatThrownBy(() -> files.read(table("class,alpha / wood,1 / lined,-1 / plastic,x"), log))
                 .hasMessageContainingAll("line 2: 'wood'", "line 3: alpha", "line 4");
         assertThatThrownBy(() -> files.read(table("class,alfa / lined,1"), log)).hasMessageContaining("'alfa'");

@@ -5,6 +5,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.clearmain.hydraulics.Hydraulics;
 import org.clearmain.hydraulics.Link;
+import org.clearmain.metering.BridgedFlows;
 import org.clearmain.task.InputException;
 import org.clearmain.units.Si;
 import org.clearmain.wall.ShearCycle;
@@ -94,6 +95,9 @@ public final class Cycle {
                 new ShearCycle(shear, seconds, dayEnds),
                 peakFlow,
                 volume / (days() * Si.DAY),
-                hydraulics.history(link).orElse(null)));
+                hydraulics
+                        .history(link)
+                        .map(log -> new BridgedFlows(log).flows())
+                        .orElse(null)));
     }
 }

@@ -44,7 +44,7 @@ public final class LinkCycle {
         return meanFlow;
     }
 
-    /** The flows that the link really had, if they were logged with dates. */
+    /** The flows that the link really had, if they were logged with dates, with ordinary days in their gaps. */
     public Optional<Series> history() {
         return Optional.ofNullable(history).filter(flows -> flows.timeline().isDated());
     }

@@ -44,7 +44,7 @@ final class LoggedHistory {
         return ordinary.advance(replay(ordinary.advance(wall, from, first), log, days), end, to);
     }
 
-    /** Where the flow is not known the wall only grows, which errs towards more risk. */
+    /** Where a gap could not be bridged the wall only grows, which errs towards more risk. */
     private WallProfile replay(WallProfile start, Series log, Period days) {
         double[] times = Stream.of(
                         DoubleStream.of(days.from(), days.to()),

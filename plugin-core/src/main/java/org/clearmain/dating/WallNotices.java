@@ -2,7 +2,9 @@ package org.clearmain.dating;
 
 import java.time.LocalDate;
 import java.util.Collections;
+import java.util.EnumMap;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -10,6 +12,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import org.clearmain.asset.Pipe;
+import org.clearmain.parameters.Evidence;
 import org.clearmain.parameters.Origin;
 import org.clearmain.state.StoredWall;
 import org.clearmain.state.WallOptions;
@@ -84,6 +87,7 @@ public final class WallNotices {
     }
 
     private void reportParameters(List<Pipe> pipes, List<StoredWall> walls) {
+        reportLearnt(walls);
         long kept = pipes.stream()
                 .filter(pipe -> !dating.storedFor(pipe).isEmpty()
                         && dating.storedFor(pipe).stream()
@@ -102,6 +106,46 @@ public final class WallNotices {
                             "unused_parameters", "Parameters are given for a pipe that is not in the inventory.")
                     .withValue(id));
         }
+    }
+
+    private void reportLearnt(List<StoredWall> walls) {
+        Map<Evidence, Set<String>> mains = new EnumMap<>(Evidence.class);
+        boolean learnt = false;
+        for (StoredWall wall : walls) {
+            learnt |= wall.parameters().origin() == Origin.LEARNT;
+            wall.parameters()
+                    .evidence()
+                    .ifPresent(evidence -> mains.computeIfAbsent(evidence, key -> new LinkedHashSet<>())
+                            .add(wall.pipeKey()));
+        }
+        if (learnt) {
+            monitor.report(Problem.info(
+                    "learnt_parameters",
+                    mains.entrySet().stream()
+                            .map(kind -> " " + standing(kind.getKey(), kind.getValue()))
+                            .collect(Collectors.joining(
+                                    "",
+                                    "Parameters are learnt from tests at hydrants, which is not a calibration: mind the ranges.",
+                                    ""))));
+        }
+        mains.getOrDefault(Evidence.DOUBTFUL, Set.of())
+                .forEach(key -> monitor.report(Problem.warning(
+                                "doubtful_reading",
+                                "A main's test was far from all the others, so its figure may be far out. Test it again.")
+                        .forPipe(key)));
+    }
+
+    private static String standing(Evidence evidence, Set<String> keys) {
+        String mains = Figures.count(keys.size(), "main");
+        return switch (evidence) {
+            case TESTED -> "The tests drew on " + mains + ".";
+            case SIMILAR -> "Tests on similar mains stand for " + mains + ".";
+            case UNPROVEN -> "For " + mains + ", tests on similar mains were not shown to improve predictions.";
+            case UNTESTED -> "For " + mains + ", none of that class and size was tested.";
+            case DOUBTFUL ->
+                "A doubtful reading needs a second test for " + mains + ", such as "
+                        + keys.iterator().next() + ".";
+        };
     }
 
     private void reportFutureDates(Pipe pipe) {

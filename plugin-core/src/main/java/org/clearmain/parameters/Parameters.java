@@ -1,5 +1,6 @@
 package org.clearmain.parameters;
 
+import java.util.Optional;
 import org.clearmain.asset.MaterialClass;
 import org.clearmain.wall.Vcdm;
 import org.jspecify.annotations.Nullable;
@@ -12,6 +13,11 @@ import org.jspecify.annotations.Nullable;
 public record Parameters(Vcdm vcdm, Origin origin, @Nullable Spread spread) {
     public Parameters(Vcdm vcdm, Origin origin) {
         this(vcdm, origin, null);
+    }
+
+    /** Empty unless α was learnt from tests. */
+    public Optional<Evidence> evidence() {
+        return Optional.ofNullable(spread).map(Spread::evidence);
     }
 
     /** The spread that was stated, or else the usual one for a main of this material. */

@@ -4,6 +4,7 @@ import org.clearmain.asset.MaterialClass;
 import org.clearmain.task.InputException;
 import org.clearmain.units.Figures;
 import org.hipparchus.special.Erf;
+import org.jspecify.annotations.Nullable;
 
 /**
  * How far the true α may be from the one in use, which is the median of a log-normal distribution. Turbidity is in
@@ -11,8 +12,9 @@ import org.hipparchus.special.Erf;
  *
  * @param shared the part that is common to a class of material, and so does not average out over many mains
  * @param own the part that is one main's alone
+ * @param evidence what it rests on, if it was learnt
  */
-public record Spread(double shared, double own) {
+public record Spread(double shared, double own, @Nullable Evidence evidence) {
     /** The 90th percentile of the standard normal distribution. */
     public static final double Z90 = 1.2815515655446004;
 
@@ -34,6 +36,10 @@ public record Spread(double shared, double own) {
         if (!(shared >= 0 && own >= 0 && Double.isFinite(shared + own))) {
             throw new IllegalArgumentException("A spread is finite and not negative");
         }
+    }
+
+    public Spread(double shared, double own) {
+        this(shared, own, null);
     }
 
     /** That of the default parameters. */
@@ -77,7 +83,17 @@ public record Spread(double shared, double own) {
 
     /** Wider, for a main whose flows are only estimated. */
     public Spread withEstimatedFlows() {
-        return new Spread(shared, Math.hypot(own, ESTIMATED_FLOWS));
+        return new Spread(shared, Math.hypot(own, ESTIMATED_FLOWS), evidence);
+    }
+
+    /** With the own part widened, if need be, until the whole has a {@link #factor}, of 1,000 at most. */
+    public Spread reaching(double factor) {
+        double wanted = Math.log(Math.min(GREATEST_FACTOR, factor)) / Z90;
+        return wanted <= total() ? this : new Spread(shared, Math.sqrt(wanted * wanted - shared * shared), evidence);
+    }
+
+    public Spread restingOn(@Nullable Evidence tests) {
+        return new Spread(shared, own, tests);
     }
 
     /** The standard deviation of ln α. */

@@ -19,6 +19,7 @@ import org.clearmain.hydraulics.Network;
 import org.clearmain.learning.FlushTest;
 import org.clearmain.learning.Learner;
 import org.clearmain.learning.Learning;
+import org.clearmain.learning.SiteCheck;
 import org.clearmain.learning.Suggestions;
 import org.clearmain.loggers.jobs.FlushTestFiles;
 import org.clearmain.report.catalogue.Reports;
@@ -45,7 +46,7 @@ import picocli.CommandLine.Option;
             "  clearmain learn --pipes mains.shp --model network.inp --hydrants hydrants.shp \\",
             "      --suggest 10 --sheet readings.csv --out tests.gpkg --report tests.html",
             "  clearmain learn --pipes mains.shp --model network.inp --tests readings.csv \\",
-            "      --out parameters.csv --report learnt.html",
+            "      --hydrants hydrants.shp --out parameters.csv --report learnt.html",
             "",
             "Then give --parameters parameters.csv to any other command."
         })
@@ -125,17 +126,21 @@ public final class LearnCommand extends Subcommand {
         destination.check();
         tiles.address();
         ProblemLog log = new ProblemLog(monitor);
-        if (hydrants.areGiven()) {
-            log.report(Problem.info(
-                    "hydrants_unused", "--hydrants is for --suggest. Each test is placed by its node_id."));
-        }
+        Optional<Layer> points = hydrants.read(services.files, log);
         WallOptions prior = walls.read(services.files, services.parameters, log);
         FlushTestFiles.Tests read = testFiles.read(table, inputs.dates(), meterRange, log);
         Study study = services.studies.prepare(request, monitor);
         Network network = study.pairing().hydraulics().network();
         List<FlushTest> placed = read.tests().stream()
-                .map(test -> new FlushTest(test.work().withValvesOn(study.valves(), network), test.readings()))
+                .map(test ->
+                        new FlushTest(test.work().withValvesOn(study.valves(), network), test.site(), test.readings()))
                 .toList();
+        SiteCheck.report(
+                placed,
+                points.map(layer -> hydrants.place(layer, study, placer, Monitor.SILENT))
+                        .orElse(List.of()),
+                network,
+                log);
         Learning learning = learner.learn(study.pairing(), study.hydraulicsRequest(), prior, placed, log);
         if (out == null) {
             monitor.report(
@@ -143,7 +148,7 @@ public final class LearnCommand extends Subcommand {
         }
         return LearningSummary.of(learning)
                 .wrote(destination.write(
-                        Stream.of(study.inputs(), walls.inputs(), read.files())
+                        Stream.of(study.inputs(), walls.inputs(), hydrants.inputs(), read.files())
                                 .flatMap(List::stream)
                                 .toList(),
                         file -> Files.writeString(file, LearntTable.text(learning, services.parameters)),
@@ -187,7 +192,7 @@ public final class LearnCommand extends Subcommand {
                                 .learning()
                                 .suggested(study, request, found, problems(study, log)),
                         services.files,
-                        outIsSheet ? monitor.withoutProblems() : monitor));
+                        outIsSheet || (out == null && !sheets.isEmpty()) ? monitor.withoutProblems() : monitor));
     }
 
     private static List<Problem> problems(Study study, ProblemLog log) {

@@ -23,7 +23,7 @@ final class LearningSummary {
                 LearningWords.factor(group.change()),
                 "(" + LearningWords.range(group) + ")",
                 LearningWords.name(group.material(), group.size()),
-                LearningWords.isTested(group) ? "" : "; not tested"));
+                group.isTested() ? "" : "; not tested"));
         long mains = learning.mains().stream().filter(Learning.Main::tested).count();
         return summary.line("Mains with parameters of their own from the tests: %,d.", mains)
                 .put("tests", learning.tests())
@@ -58,8 +58,9 @@ final class LearningSummary {
         LearningWords.sentences(suggestions, request).forEach(sentence -> summary.line("%s", sentence));
         List<Suggestions.Test> tests = suggestions.tests();
         tests.forEach(test -> summary.line(
-                "  %3d  %-10s %5.1f L/s  expect %4.2f NTU  %s",
+                "  %3d  %s  %-10s %5.1f L/s  expect %4.2f NTU  %s",
                 tests.indexOf(test) + 1,
+                test.work().date(),
                 test.hydrant().id(),
                 test.step().flow() / Si.LITRE,
                 test.step().peak(),
@@ -72,6 +73,7 @@ final class LearningSummary {
                                 .map(test -> Summary.object(
                                         "hydrant_id", test.hydrant().id(),
                                         "node_id", test.work().id(),
+                                        "date", test.work().date().toString(),
                                         "start",
                                                 Figures.clock(
                                                         test.work().start().orElseThrow()),

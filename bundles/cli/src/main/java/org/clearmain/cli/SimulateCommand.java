@@ -194,6 +194,9 @@ public final class SimulateCommand extends Subcommand {
         if (run.problems().stream().anyMatch(problem -> problem.code().equals("default_parameters"))) {
             summary.line("Default parameters were used: they are not a calibration.");
         }
+        run.problems().stream()
+                .filter(problem -> problem.code().equals("learnt_parameters"))
+                .forEach(problem -> summary.line("%s", problem.message()));
         return withFigures(summary.put("people_above", map.peopleAbove()), run, watched);
     }
 

@@ -104,7 +104,7 @@ class LearningTest {
                 .findFirst()
                 .orElseThrow();
 
-        Learning learning = street.learn(PRIOR, List.of(new FlushTest(work, List.of(new PeakReading(0, 5, false)))));
+        Learning learning = street.learn(PRIOR, List.of(new FlushTest(work, List.of(new PeakReading(0, 5)))));
 
         double exact = 4
                 / main.bore()

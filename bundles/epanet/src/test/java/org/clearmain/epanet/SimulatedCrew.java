@@ -51,7 +51,7 @@ record SimulatedCrew(Services network) {
                     });
             for (int step = 0; step < peaks.length; step++) {
                 readings.add(new PeakReading(
-                        step, peaks[step] * (noise == null ? 1 : Math.exp(0.3 * noise.nextGaussian())), false));
+                        step, peaks[step] * (noise == null ? 1 : Math.exp(0.3 * noise.nextGaussian()))));
             }
             tests.add(new FlushTest(work, readings));
             left = run.walls();

@@ -51,6 +51,7 @@ class TownLearningTest {
     @Test
     void twentyTestsFindEachClassAndHonestIntervals() {
         DoubleSummaryStatistics covered = new DoubleSummaryStatistics();
+        DoubleSummaryStatistics least = new DoubleSummaryStatistics();
         List<Double> errors = new ArrayList<>();
         for (int seed = 0; seed < SEEDS; seed++) {
             Random random = new Random(seed);
@@ -71,9 +72,11 @@ class TownLearningTest {
                             1,
                             random));
 
-            learning.groups().stream()
-                    .filter(group -> group.readings() >= 2)
-                    .forEach(group -> errors.add(Math.abs(Math.log(group.change() / byClass.get(group.material())))));
+            learning.groups().stream().filter(group -> group.readings() >= 2).forEach(group -> {
+                errors.add(Math.abs(Math.log(group.change() / byClass.get(group.material()))));
+                // Even with each reading from one known main, a mean of n has this variance.
+                least.accept((SCATTER * SCATTER + 0.3 * 0.3) / group.readings());
+            });
             covered.accept(coverage(learning, byMain));
             assertThat(learning.rates()).hasSizeLessThan(2);
         }
@@ -81,6 +84,11 @@ class TownLearningTest {
         System.out.printf(
                 "%d of %d classes within 30%%, the worst out by %.2f; mains in their intervals: %s%n",
                 within, errors.size(), Math.exp(Collections.max(errors)), covered);
+        double typical = Math.sqrt(
+                errors.stream().mapToDouble(error -> error * error).average().orElseThrow());
+        System.out.printf(
+                "Error of ln alpha: %.3f, where a plain mean would have %.3f%n",
+                typical, Math.sqrt(least.getAverage()));
         assertThat(errors).hasSizeGreaterThanOrEqualTo(3 * SEEDS);
         assertThat(within).isGreaterThanOrEqualTo(errors.size() * 2 / 3);
         assertThat(covered.getAverage()).isBetween(0.7, SEEDS > 1 ? 0.9 : 0.97);

@@ -39,7 +39,7 @@ public interface RiskMap {
         return study().shareLeftOut(main -> mains.get(main).worst().isPresent());
     }
 
-    /** Sentences to put before any figure: how much is not assessed, and how much is estimated. Often there are none. */
+    /** Sentences to put before any figure: how much is not assessed, is estimated, or was tested. Often there are none. */
     List<String> caveats();
 
     /** How far a main's turbidity may be from its figure; empty if it was not assessed. */

@@ -7,9 +7,13 @@ import com.google.gson.JsonObject;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -54,6 +58,27 @@ class FaultyLogIT {
                 .extracting(fault -> fault.getAsJsonObject().get("kind").getAsString())
                 .containsExactly("flat_run", "spike", "background_jump", "flow_gap", "spike");
         assertThat(report).content().contains("Faults in the logs", "2025-03-22 14:00", "575 readings");
+    }
+
+    /** Every day is alike, so a log with a month missing tells of the same wall as the whole log does. */
+    @Test
+    void riskTooBridgesAGapWithOrdinaryDays() throws IOException {
+        assertThat(stored(day -> day < 30)).isCloseTo(stored(day -> true), withinPercentage(0.1));
+    }
+
+    /** On the wall at the end of 60 days, of which the last hour and some days are logged. */
+    private double stored(IntPredicate loggedDays) throws IOException {
+        Path mains = Files.writeString(folder.resolve("mains.csv"), "id,diameter [mm],material\nA,100,cast iron\n");
+        Path flows = Files.writeString(
+                folder.resolve("flows.csv"),
+                IntStream.range(0, 60 * 24)
+                        .filter(hour -> loggedDays.test(hour / 24) || hour == 60 * 24 - 1)
+                        .mapToObj(
+                                hour -> LocalDateTime.of(2025, 1, 1, 0, 0).plusHours(hour) + "," + (2 + hour % 24 / 4))
+                        .collect(Collectors.joining("\n", "time,A [L/s]\n", "\n")));
+        Path out = folder.resolve("risk.gpkg");
+        Cli.json("risk", "--pipes", mains, "--flows", flows, "--as-of", "2025-03-02", "--out", out);
+        return (Double) Cli.column(out, "SELECT stored_m2 FROM accumulation").get(0);
     }
 
     @Test

@@ -103,6 +103,9 @@ class LearnIT {
                 "--report",
                 folder.resolve("tests.html"));
         assertThat(Cli.column(out, "SELECT node_id FROM suggested_tests")).containsExactlyInAnyOrder("A", "B", "C");
+        assertThat(Cli.column(out, "SELECT date FROM suggested_tests"))
+                .containsExactly("2026-06-01", "2026-06-02", "2026-06-03");
+        study = List.of(study.get(0), study.get(1), "--as-of", "2026-06-04");
         assertThat(Cli.refusal("learn", study, "--tests", sheet)).contains("has no readings");
         List<String> rows = Files.readAllLines(sheet);
         assertThat(Cli.refusal("learn", study, "--tests", filled(rows, 1))).contains("own predictions");
@@ -115,7 +118,7 @@ class LearnIT {
         Cli.json("risk", study, "--parameters", learnt, "--out", out);
         Cli.json("risk", study, "--state", out, "--out", out);
 
-        assertThat(street(out)).containsEntry("params", "learnt");
+        assertThat(street(out)).containsEntry("params", "learnt").containsEntry("evidence", "tested");
         assertThat((Double) street(out).get("ntu_event") / (Double) before.get("ntu_event"))
                 .isBetween(2.4, 3.9);
         assertThat(spread(street(out))).isLessThan(spread(before) / 3);
@@ -147,9 +150,35 @@ class LearnIT {
         assertThat(change(HEADER + "log", step + "log.csv")).isCloseTo(typed, withinPercentage(1e-3));
         assertThat(change(HEADER + "peak_ntu,background_ntu", step + "50,10")).isCloseTo(typed, withinPercentage(1e-3));
         assertThat(change(HEADER + "peak_ntu", step + ">40")).isGreaterThan(1.2 * typed);
+        assertThat(change(HEADER + "peak_ntu", step + "<40")).isLessThan(typed / 1.2);
+        assertThat(change(HEADER + "peak_ntu,background_ntu", step + "41,<2")).isCloseTo(typed, withinPercentage(1e-3));
         // Earlier work left less on the wall, so the same reading means more material.
         assertThat(change(HEADER + "peak_ntu", step + "40", "2026-03-01,B,08:00,6,60,"))
                 .isGreaterThan(1.5 * typed);
+    }
+
+    @Test
+    void aWildReadingIsNamedAndItsMainIsMarkedAndLessSure() throws IOException {
+        Path tests = table(
+                "tests.csv",
+                "site," + HEADER + "peak_ntu,background_ntu",
+                "H1,2026-03-02,A,08:00,12,20,1.5,0.1",
+                "H2,2026-03-03,C,08:00,3,20,1,0.1",
+                "H3,2026-03-04,B,08:00,3,20,900,0.1",
+                "H1,2026-03-05,C,08:00,3,20,0.1,0.4");
+        Path learnt = folder.resolve("learnt.csv");
+        Path out = folder.resolve("risk.gpkg");
+        Path report = folder.resolve("risk.html");
+
+        assertThat(Cli.run("learn", study, "--tests", tests, "--out", learnt).err())
+                .contains("H3 (B) read 900 NTU", "H1 is at A, not C", "0.1 against 0.4 NTU");
+        Cli.json("risk", study, "--out", out);
+        double usual = spread(street(out));
+        Cli.json("risk", study, "--parameters", learnt, "--out", out, "--report", report);
+
+        assertThat(street(out)).containsEntry("evidence", "doubtful");
+        assertThat(spread(street(out))).isGreaterThan(usual);
+        assertThat(Files.readString(report)).contains("not a calibration", "needs a second test");
     }
 
     @Test

@@ -11,10 +11,10 @@ import org.clearmain.hydraulics.Pairing;
 import org.clearmain.learning.FlushTest;
 import org.clearmain.learning.Learner;
 import org.clearmain.learning.Learning;
+import org.clearmain.learning.PeakReading;
 import org.clearmain.learning.Suggestions;
 import org.clearmain.parameters.Origin;
 import org.clearmain.parameters.Spread;
-import org.clearmain.planning.Work;
 import org.clearmain.prepared.PreparedNetwork;
 import org.clearmain.state.WallOptions;
 import org.clearmain.task.InputException;
@@ -23,6 +23,7 @@ import org.clearmain.task.Problem;
 import org.clearmain.units.Figures;
 import org.clearmain.wall.WallLaws;
 import org.clearmain.wall.WallModel;
+import org.clearmain.wording.Doubts;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
@@ -70,7 +71,7 @@ public final class BayesianLearner implements Learner {
                 new PreparedNetwork(hydraulics, model, pairing, walls, PreparedNetwork.quiet(monitor))) {
             WallBatches batches = new WallBatches(pairing, network.dated(), main -> false);
             List<SafeTests.Candidate> candidates = new SafeTests(network, batches, law, request, monitor).candidates();
-            return new TestChoice(batches, candidates).best(request.count(), monitor);
+            return new TestChoice(batches, candidates).best(request.count(), network.network(), monitor);
         }
     }
 
@@ -88,18 +89,18 @@ public final class BayesianLearner implements Learner {
         // With other parameters a peak may come at another moment, and so from other mains.
         List<Observation> last = replay.observations(adjustment, monitor);
         fit.fit(last);
-        LearntParameters learnt = new LearntParameters(network, batches, fit, adjustment, last);
         List<HierarchicalFit.Forecast> forecasts = fit.leavingEachTestOut();
         List<Learning.Check> checks = IntStream.range(0, last.size())
                 .mapToObj(i ->
-                        check(replay.work(last.get(i).test()), prior.get(i), forecasts.get(i), fit.isWild(i), batches))
+                        check(replay.test(last.get(i).test()), prior.get(i), forecasts.get(i), fit.isWild(i), batches))
                 .toList();
         checks.forEach(check -> report(check, monitor));
+        LearntParameters learnt = new LearntParameters(network, batches, fit, adjustment, last, checks);
         return new Learning(learnt.groups(), learnt.mains(monitor), adjustment.rates(), checks);
     }
 
     private static Learning.Check check(
-            Work work, Observation prior, HierarchicalFit.Forecast forecast, boolean wild, WallBatches batches) {
+            FlushTest test, Observation prior, HierarchicalFit.Forecast forecast, boolean wild, WallBatches batches) {
         Supply supply = prior.supply();
         double before = supply.total(batch -> 0);
         Optional<Integer> most =
@@ -111,7 +112,7 @@ public final class BayesianLearner implements Learner {
                         .max(Comparator.comparingDouble(batches::length)));
         double reach = Spread.Z90 * forecast.deviation();
         return new Learning.Check(
-                work,
+                test,
                 prior.reading(),
                 before,
                 Observation.unscaled(forecast.median()),
@@ -124,16 +125,18 @@ public final class BayesianLearner implements Learner {
     }
 
     private static void report(Learning.Check check, Monitor monitor) {
+        FlushTest test = check.test();
         if (check.chief().isEmpty()) {
-            monitor.report(TestReplay.notice(
+            monitor.report(test.warning(
                     "reading_no_source",
-                    "A step stripped no wall that feeds its outlet, so its reading teaches nothing.",
-                    check.work()));
+                    "A step stripped no wall that feeds its outlet, so its reading teaches nothing."));
         } else if (check.wild()) {
-            monitor.report(TestReplay.notice(
-                    "reading_wild",
-                    "A reading is far from what the other tests predict, and counts for little. Check it, or test there again.",
-                    check.work()));
+            PeakReading reading = check.reading();
+            monitor.report(test.warning(
+                            "reading_wild",
+                            "A reading is far from what the other tests predict. It counts for little, and its mains are marked as doubtful. Check it, or test there again.")
+                    .withValue(test.place() + " read " + reading.describe(reading.peak()) + " NTU, where "
+                            + Doubts.rough(check.after() + reading.background()) + " was predicted"));
         }
     }
 }

@@ -6,9 +6,11 @@ import java.util.Collection;
 import java.util.List;
 import java.util.TreeMap;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.clearmain.dating.WallBatches;
+import org.clearmain.learning.PeakReading;
 import org.hipparchus.special.Erf;
 
 /**
@@ -28,10 +30,15 @@ final class HierarchicalFit {
     private static final double WILD = 3;
 
     /** The scatter between mains is tried at these multiples of the usual, as powers of 2. */
-    private static final double[] SCATTERS = {-3, -2.5, -2, -1.5, -1, -0.5, 0, 0.5, 1};
+    private static final double[] SCATTERS = {-3, -2.5, -2, -1.5, -1, -0.5, 0, 0.5, 1, 1.5};
 
-    /** The prior's standard deviation of that power. Our judgement. */
+    /** So is the error of a reading. */
+    private static final double[] NOISES = {-1, -0.5, 0, 0.5, 1, 1.5, 2};
+
+    /** The priors' standard deviations of those powers. Our judgement. */
     private static final double SCATTER_DOUBT = 1;
+
+    private static final double NOISE_DOUBT = 0.75;
 
     private final List<WallBatches.Batch> batches;
 
@@ -46,6 +53,8 @@ final class HierarchicalFit {
 
     private List<Observation> observations;
     private double scatter = 1;
+    private double noise = 1;
+    private double widening = 1;
     private LinearModel model;
 
     HierarchicalFit(List<WallBatches.Batch> batches, List<Observation> observations) {
@@ -55,7 +64,7 @@ final class HierarchicalFit {
         extra = new double[targets.length];
         surprise = new double[targets.length];
         shifts = new double[batches.size()];
-        model = linearised(scatter);
+        model = linearised(scatter, noise);
         fit(observations);
     }
 
@@ -63,8 +72,9 @@ final class HierarchicalFit {
     void fit(List<Observation> again) {
         observations = again;
         settle();
-        scatter = likelyScatter();
+        estimateVariances();
         settle();
+        widening = birgeRatio();
     }
 
     LinearModel model() {
@@ -84,6 +94,11 @@ final class HierarchicalFit {
     /** The scatter between mains, as a multiple of the usual. It does not apply where a spread was stated. */
     double scatter() {
         return scatter;
+    }
+
+    /** The factor, 1 or more, by which the model's standard deviations are too narrow for the tests that it left out. */
+    double widening() {
+        return widening;
     }
 
     Effects effectsOf(int batch) {
@@ -113,7 +128,7 @@ final class HierarchicalFit {
                         predicted(
                                 observations.get(test[i]).supply(),
                                 batch -> effectsOf(batch).value(means)),
-                        Math.sqrt(variances[i] - extra[test[i]])));
+                        widening * Math.sqrt(variances[i] - extra[test[i]])));
             }
         }
         return forecasts;
@@ -122,9 +137,9 @@ final class HierarchicalFit {
     private void settle() {
         double moved = Double.POSITIVE_INFINITY;
         for (int step = 0; step < MOST_STEPS && moved > SETTLED; step++) {
-            model = linearised(scatter);
+            model = linearised(scatter, noise);
             weigh();
-            model = linearised(scatter);
+            model = linearised(scatter, noise);
             double[] means = means();
             moved = 0;
             for (int batch = 0; batch < shifts.length; batch++) {
@@ -135,7 +150,7 @@ final class HierarchicalFit {
         }
     }
 
-    private LinearModel linearised(double multiple) {
+    private LinearModel linearised(double multiple, double error) {
         List<Effects> rows = new ArrayList<>();
         double[] values = new double[targets.length];
         for (int i = 0; i < values.length; i++) {
@@ -148,7 +163,7 @@ final class HierarchicalFit {
             }
         }
         return new LinearModel(
-                rows, values, observations.stream().mapToInt(Observation::test).toArray(), extra);
+                rows, values, observations.stream().mapToInt(Observation::test).toArray(), extra, error);
     }
 
     /** Water from many mains has their mean α, which is above their median. The second-order term allows for that. */
@@ -171,41 +186,71 @@ final class HierarchicalFit {
                 Observation seen = observations.get(reading);
                 double variance = others.variances()[i] - extra[reading];
                 double miss = (seen.value() - targets[reading] + others.misses()[i]) / Math.sqrt(variance);
-                surprise[reading] = seen.reading().atLeast() ? miss : Math.abs(miss);
-                double bounded = seen.reading().atLeast() ? standInForBound(reading) : 0;
+                surprise[reading] = seen.reading().bound().fault(miss);
+                double bounded = isBound(reading) ? standInForBound(reading) : 0;
                 extra[reading] = bounded + variance * (Math.pow(Math.max(1, surprise[reading] / DOUBTFUL), 4) - 1);
             }
         }
     }
 
     /**
-     * Replaces a lower bound by the reading that has the same effect on the mean and variance, as expectation propagation
+     * Replaces a bound by the reading that has the same effect on the mean and variance, as expectation propagation
      * does (Minka 2001), and gives that reading's extra variance.
      */
     private double standInForBound(int reading) {
         LinearModel.HeldOut others = model.heldOut(reading);
         double mean = targets[reading] - others.misses()[0];
         double deviation = Math.sqrt(others.variances()[0] - extra[reading]);
+        int side = observations.get(reading).reading().bound().side();
         // Beyond these the bound says nothing, or is as good as a reading.
-        double bound = Math.max(-4, Math.min(8, (observations.get(reading).value() - mean) / deviation));
+        double bound =
+                Math.max(-4, Math.min(8, side * (observations.get(reading).value() - mean) / deviation));
         double hazard = Math.sqrt(2 / Math.PI) * Math.exp(-bound * bound / 2) / Erf.erfc(bound / Math.sqrt(2));
-        targets[reading] = mean + deviation / (hazard - bound);
+        targets[reading] = mean + side * deviation / (hazard - bound);
         return deviation * deviation * (1 / (hazard * (hazard - bound)) - 1);
     }
 
-    /** Its mean, given the readings. */
-    private double likelyScatter() {
-        double[] evidence = Arrays.stream(SCATTERS)
-                .map(power -> linearised(Math.pow(2, power)).evidence() - Math.pow(power / SCATTER_DOUBT, 2) / 2)
-                .toArray();
-        double best = Arrays.stream(evidence).max().orElseThrow();
-        double sum = 0;
-        double weights = 0;
-        for (int i = 0; i < evidence.length; i++) {
-            weights += Math.exp(evidence[i] - best);
-            sum += Math.exp(evidence[i] - best) * Math.pow(2, SCATTERS[i]);
+    private boolean isBound(int reading) {
+        return observations.get(reading).reading().bound() != PeakReading.Bound.NONE;
+    }
+
+    /**
+     * Takes the means of the scatter and the noise, given the readings. One reading from each main cannot tell them apart,
+     * so they are weighed together. Readings are never taken to be better than usual.
+     */
+    private void estimateVariances() {
+        record Trial(double scatter, double noisePower, double evidence) {}
+        List<Trial> trials = new ArrayList<>();
+        for (double mains : SCATTERS) {
+            for (double readings : NOISES) {
+                double unlikeliness = (Math.pow(mains / SCATTER_DOUBT, 2) + Math.pow(readings / NOISE_DOUBT, 2)) / 2;
+                double evidence =
+                        linearised(Math.pow(2, mains), Math.pow(2, readings)).evidence();
+                trials.add(new Trial(Math.pow(2, mains), readings, evidence - unlikeliness));
+            }
         }
-        return sum / weights;
+        double best = trials.stream().mapToDouble(Trial::evidence).max().orElseThrow();
+        ToDoubleFunction<ToDoubleFunction<Trial>> weighted = value -> trials.stream()
+                .mapToDouble(trial -> Math.exp(trial.evidence() - best) * value.applyAsDouble(trial))
+                .sum();
+        double whole = weighted.applyAsDouble(trial -> 1);
+        scatter = weighted.applyAsDouble(Trial::scatter) / whole;
+        noise = Math.max(1, Math.pow(2, weighted.applyAsDouble(Trial::noisePower) / whole));
+    }
+
+    /**
+     * The root mean square of the left-out misses, in standard deviations (Birge 1932). It is the last word on how sure
+     * the fit is, since it rests on none of the priors. No miss counts for more than a wild one, and a bound says
+     * nothing for the fit.
+     */
+    private double birgeRatio() {
+        return Math.sqrt(Math.max(
+                1,
+                IntStream.range(0, surprise.length)
+                        .mapToDouble(i -> Math.min(WILD, Math.max(isBound(i) ? 1 : 0, surprise[i])))
+                        .map(miss -> miss * miss)
+                        .average()
+                        .orElseThrow()));
     }
 
     private Collection<int[]> byTest() {

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
@@ -17,6 +18,7 @@ import org.clearmain.asset.Pipe;
 import org.clearmain.dating.NetworkWalls;
 import org.clearmain.dating.WallBatches;
 import org.clearmain.learning.Learning;
+import org.clearmain.parameters.Evidence;
 import org.clearmain.parameters.Origin;
 import org.clearmain.parameters.Parameters;
 import org.clearmain.parameters.Size;
@@ -38,18 +40,41 @@ final class LearntParameters {
     private final HierarchicalFit fit;
     private final Adjustment adjustment;
     private final List<Observation> observations;
+    private final boolean proven;
+    private final BitSet tested = new BitSet();
+
+    /** For each batch that supplied a wild reading, the factor by which that was missed. */
+    private final Map<Integer, Double> doubted = new HashMap<>();
 
     LearntParameters(
             PreparedNetwork network,
             WallBatches batches,
             HierarchicalFit fit,
             Adjustment adjustment,
-            List<Observation> observations) {
+            List<Observation> observations,
+            List<Learning.Check> checks) {
         this.network = network;
         this.batches = batches;
         this.fit = fit;
         this.adjustment = adjustment;
         this.observations = observations;
+        proven = Learning.isProven(checks);
+        for (int i = 0; i < checks.size(); i++) {
+            noteSources(observations.get(i).supply(), checks.get(i));
+        }
+    }
+
+    private void noteSources(Supply supply, Learning.Check check) {
+        double[] slopes = supply.slopes(fit::shift);
+        double whole = Arrays.stream(slopes).sum();
+        for (int i = 0; i < slopes.length; i++) {
+            if (check.wild() && slopes[i] >= TESTED * whole) {
+                doubted.merge(supply.batches()[i], check.miss(check.after()), Math::max);
+                tested.set(supply.batches()[i]);
+            } else if (slopes[i] >= TESTED) {
+                tested.set(supply.batches()[i]);
+            }
+        }
     }
 
     List<Learning.Group> groups() {
@@ -60,13 +85,6 @@ final class LearntParameters {
 
     /** Those that were tested, and those that came with parameters of their own, which must not be lost. */
     List<Learning.Main> mains(Monitor monitor) {
-        BitSet tested = new BitSet();
-        for (Observation each : observations) {
-            double[] slopes = each.supply().slopes(fit::shift);
-            IntStream.range(0, slopes.length)
-                    .filter(i -> slopes[i] >= TESTED)
-                    .forEach(i -> tested.set(each.supply().batches()[i]));
-        }
         SortedMap<String, List<Integer>> byId = IntStream.range(
                         0, batches.walls().size())
                 .filter(wall -> batches.walls().get(wall).main() != NetworkWalls.UNLISTED)
@@ -105,6 +123,14 @@ final class LearntParameters {
         Effects shared = Effects.shared(material, size, spread.shared());
         IntPredicate within = batch -> batches.all().get(batch).material() == material
                 && batches.all().get(batch).size() == size;
+        double readings = observations.stream()
+                .mapToDouble(each -> each.supply().slope(fit::shift, within))
+                .sum();
+        boolean seen = readings >= Learning.Group.TESTED;
+        double scatter = spread.equals(Spread.usual(material)) ? fit.scatter() : 1;
+        // That the tested mains are alike says little of a kind that was not tested.
+        double own = spread.own() * Math.max(seen ? 0 : 1, scatter * fit.widening());
+        Evidence gained = proven ? Evidence.SIMILAR : Evidence.UNPROVEN;
         return new Learning.Group(
                 material,
                 size,
@@ -112,9 +138,7 @@ final class LearntParameters {
                         .filter(wall -> within.test(batches.of(wall)))
                         .mapToDouble(batches::length)
                         .sum(),
-                observations.stream()
-                        .mapToDouble(each -> each.supply().slope(fit::shift, within))
-                        .sum(),
+                readings,
                 before,
                 new Parameters(
                         adjustment.applied(
@@ -123,8 +147,9 @@ final class LearntParameters {
                                 each -> each == material && spread.shared() > 0),
                         Origin.LEARNT,
                         new Spread(
-                                deviation(shared),
-                                spread.own() * (spread.equals(Spread.usual(material)) ? fit.scatter() : 1))));
+                                Math.min(spread.shared(), fit.widening() * deviation(shared)),
+                                own,
+                                seen ? gained : before.evidence().orElse(Evidence.UNTESTED))));
     }
 
     private Parameters learnt(int wall, boolean seen) {
@@ -136,10 +161,18 @@ final class LearntParameters {
         Effects group = Effects.shared(batch.material(), batch.size(), 1);
         double total = deviation(whole);
         double shared = Math.min(total, Math.abs(fit.model().covariance(whole, group)) / deviation(group));
+        Spread spread =
+                new Spread(fit.widening() * shared, fit.widening() * Math.sqrt(total * total - shared * shared));
+        Double missed = doubted.get(batches.of(wall));
         return new Parameters(
                 adjustment.ofWall(batches, wall),
                 Origin.LEARNT,
-                new Spread(shared, Math.sqrt(total * total - shared * shared)));
+                // The reading may be right, so the range must take it in.
+                missed != null
+                        ? spread.reaching(Math.max(missed, batch.spread().factor()))
+                                .restingOn(Evidence.DOUBTFUL)
+                        : spread.restingOn(
+                                seen ? Evidence.TESTED : batch.spread().evidence()));
     }
 
     private double deviation(Effects sum) {

@@ -22,18 +22,19 @@ final class LinearModel {
     private final RealVector weights;
     private @Nullable RealMatrix precision;
 
-    /** Takes, for each reading, its effects, its value, the number of its test, and any variance beyond the usual. */
-    LinearModel(List<Effects> rows, double[] values, int[] tests, double[] extra) {
+    /** Takes, for each reading, its effects, its value, the number of its test, and any variance beyond the usual. The
+     * usual errors are multiplied by the noise. */
+    LinearModel(List<Effects> rows, double[] values, int[] tests, double[] extra, double noise) {
         this.rows = rows;
         this.values = new ArrayRealVector(values);
         double[][] covariance = new double[values.length][values.length];
         for (int i = 0; i < values.length; i++) {
             for (int j = 0; j <= i; j++) {
-                covariance[i][j] =
-                        rows.get(i).covariance(rows.get(j)) + (tests[i] == tests[j] ? Observation.TEST_VARIANCE : 0);
+                covariance[i][j] = rows.get(i).covariance(rows.get(j))
+                        + (tests[i] == tests[j] ? noise * noise * Observation.TEST_VARIANCE : 0);
                 covariance[j][i] = covariance[i][j];
             }
-            covariance[i][i] += Observation.READING_VARIANCE + extra[i];
+            covariance[i][i] += noise * noise * Observation.READING_VARIANCE + extra[i];
         }
         factors = new CholeskyDecomposition(new Array2DRowRealMatrix(covariance, false));
         weights = factors.getSolver().solve(this.values);

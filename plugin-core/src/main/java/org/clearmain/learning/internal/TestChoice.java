@@ -1,12 +1,18 @@
 package org.clearmain.learning.internal;
 
+import java.time.DayOfWeek;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.clearmain.dating.WallBatches;
+import org.clearmain.hydraulics.Network;
 import org.clearmain.learning.Suggestions;
 import org.clearmain.parameters.Spread;
 import org.clearmain.task.InputException;
@@ -17,6 +23,9 @@ import org.clearmain.units.Figures;
 /**
  * Chooses tests one at a time, each the one that most lowers the variance of ln α over the length of the network: a
  * greedy I-optimal design. In a linear model that does not depend on what the readings turn out to be.
+ *
+ * <p>Each test is safe only alone and at its time of day, so each has a weekday of its own. The neighbours of a test
+ * that is chosen come last, since it changes the walls that they would read.
  */
 final class TestChoice {
     private static final double NOISE = Observation.READING_VARIANCE + Observation.TEST_VARIANCE;
@@ -65,21 +74,25 @@ final class TestChoice {
         }
     }
 
-    Suggestions best(int count, Monitor monitor) {
+    Suggestions best(int count, Network network, Monitor monitor) {
         double before = doubt();
         List<Integer> left =
                 new ArrayList<>(IntStream.range(0, candidates.size()).boxed().toList());
         List<Suggestions.Test> tests = new ArrayList<>();
+        Set<Integer> neighbours = new HashSet<>();
         while (tests.size() < count) {
-            Optional<Integer> best = left.stream()
-                    .max(Comparator.comparingDouble(this::gain))
-                    .filter(test -> gain(test) > WORTHLESS * variance);
+            Optional<Integer> best = mostTelling(left.stream()
+                            .filter(test -> !neighbours.contains(
+                                    candidates.get(test).hydrant().node())))
+                    .or(() -> mostTelling(left.stream()));
             if (best.isEmpty()) {
                 break;
             }
             left.remove(best.get());
             take(best.get(), left);
-            tests.add(describe(candidates.get(best.get())));
+            SafeTests.Candidate chosen = candidates.get(best.get());
+            neighbours.addAll(Neighbourhoods.around(chosen.hydrant().node(), network));
+            tests.add(describe(chosen, weekday(chosen.work().date(), tests.size())));
         }
         if (tests.isEmpty()) {
             throw new InputException(
@@ -90,6 +103,19 @@ final class TestChoice {
                     "few_tests", "Only " + Figures.count(tests.size(), "test") + " would be both safe and of use."));
         }
         return new Suggestions(before, tests);
+    }
+
+    private Optional<Integer> mostTelling(Stream<Integer> tests) {
+        return tests.max(Comparator.comparingDouble(this::gain)).filter(test -> gain(test) > WORTHLESS * variance);
+    }
+
+    /** Counted from 0, on or after a date. */
+    private static LocalDate weekday(LocalDate first, int number) {
+        return Stream.iterate(first, day -> day.plusDays(1))
+                .filter(day -> day.getDayOfWeek().compareTo(DayOfWeek.SATURDAY) < 0)
+                .skip(number)
+                .findFirst()
+                .orElseThrow();
     }
 
     private double gain(int test) {
@@ -113,7 +139,7 @@ final class TestChoice {
         }
     }
 
-    private Suggestions.Test describe(SafeTests.Candidate candidate) {
+    private Suggestions.Test describe(SafeTests.Candidate candidate, LocalDate date) {
         Supply supply = candidate.supply();
         WallBatches.Batch chief = Arrays.stream(supply.batches())
                 .mapToObj(batches::get)
@@ -123,7 +149,12 @@ final class TestChoice {
                                 && batches.get(batch).size() == one.size())))
                 .orElseThrow();
         return new Suggestions.Test(
-                candidate.hydrant(), candidate.work(), candidate.high(), chief.material(), chief.size(), doubt());
+                candidate.hydrant(),
+                candidate.work().on(date),
+                candidate.high(),
+                chief.material(),
+                chief.size(),
+                doubt());
     }
 
     private double doubt() {

@@ -15,7 +15,6 @@ import org.clearmain.prepared.PeakDemand;
 import org.clearmain.prepared.PreparedNetwork;
 import org.clearmain.state.WallOptions;
 import org.clearmain.task.Monitor;
-import org.clearmain.task.Problem;
 import org.clearmain.wall.WallModel;
 
 /** The tests that can be used, in order, with their flows solved once so that they can be run under any parameters. */
@@ -32,7 +31,7 @@ final class TestReplay {
         this.batches = batches;
         this.law = law;
         List<FlushTest> past = given.stream()
-                .filter(test -> isInTime(test.work(), monitor))
+                .filter(test -> isInTime(test, monitor))
                 .sorted(Comparator.comparing((FlushTest test) -> test.work().date())
                         .thenComparingDouble(test -> test.work().start().orElse(0)))
                 .toList();
@@ -51,10 +50,10 @@ final class TestReplay {
             flushes.get(i)
                     .ifPresentOrElse(
                             flush -> tests.add(new Solved(test, flush)),
-                            () -> monitor.report(notice(
-                                    "work_impossible",
-                                    "The network could not carry this flow, so the test is not used. Check the flow and its unit.",
-                                    test.work())));
+                            () -> monitor.report(
+                                    test.warning(
+                                            "work_impossible",
+                                            "The network could not carry this flow, so the test is not used. Check the flow and its unit.")));
         }
     }
 
@@ -63,14 +62,8 @@ final class TestReplay {
                 model -> PeakDemand.of(model, new Cycle(network.pairing().hydraulics()), monitor), monitor);
     }
 
-    static Problem notice(String code, String message, Work work) {
-        return Problem.warning(code, message)
-                .withValue(work.id())
-                .at(work.date().toString());
-    }
-
-    Work work(int test) {
-        return tests.get(test).test().work();
+    FlushTest test(int number) {
+        return tests.get(number).test();
     }
 
     /** Every reading, with what supplied it. */
@@ -102,8 +95,8 @@ final class TestReplay {
         WallDiary diary = new WallDiary(network, batches, law, wall -> adjustment.ofWall(batches, wall));
         for (int test = 0; test < tests.size(); test++) {
             monitor.checkpoint("Replaying the tests", (double) test / tests.size());
-            TestWalls walls =
-                    new TestWalls(network.dated(), batches, diary, work(test).date());
+            TestWalls walls = new TestWalls(
+                    network.dated(), batches, diary, test(test).work().date());
             List<Flush.Peak> peaks = tests.get(test).flush().run(walls);
             for (PeakReading reading : tests.get(test).test().readings()) {
                 listener.hear(test, reading, peaks.get(reading.step()), walls);
@@ -112,18 +105,21 @@ final class TestReplay {
         }
     }
 
-    private boolean isInTime(Work work, Monitor monitor) {
+    private boolean isInTime(FlushTest test, Monitor monitor) {
+        Work work = test.work();
         WallOptions options = network.wallOptions();
         if (work.date().isAfter(options.date())) {
-            monitor.report(notice("work_in_future", "A test dated after the as-of date is not used.", work));
+            monitor.report(
+                    test.warning(
+                            "work_in_future",
+                            "A test dated after the as-of date is not used. Correct its date to the day it was done, or give a later as-of date."));
             return false;
         }
         if (!options.stored().isEmpty()
                 && options.stored().stream().allMatch(wall -> wall.date().isAfter(work.date()))) {
-            monitor.report(notice(
+            monitor.report(test.warning(
                     "work_before_state",
-                    "A test dated before the stored state is not used, since the walls of its day are not known.",
-                    work));
+                    "A test dated before the stored state is not used, since the walls of its day are not known."));
             return false;
         }
         return true;

@@ -10,6 +10,7 @@ import org.clearmain.dating.WallBatches;
 import org.clearmain.learning.PeakReading;
 import org.clearmain.parameters.Size;
 import org.clearmain.parameters.Spread;
+import org.hipparchus.distribution.continuous.NormalDistribution;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -31,7 +32,7 @@ class HierarchicalFitTest {
     }
 
     private static PeakReading of(double ntu) {
-        return new PeakReading(0, ntu, false);
+        return new PeakReading(0, ntu);
     }
 
     @Test
@@ -69,13 +70,38 @@ class HierarchicalFitTest {
         // Above its median, a normal variable has a mean of √(2/π) standard deviations.
         double deviation = Math.sqrt(1 + 0.3 * 0.3 + ERROR);
 
-        assertThat(fit(new PeakReading(0, 100, true)).shift(UNTESTED))
+        assertThat(fit(new PeakReading(0, 100, PeakReading.Bound.AT_LEAST, 0)).shift(UNTESTED))
                 .isCloseTo(Math.sqrt(2 / Math.PI) / deviation, within(0.01));
     }
 
     @Test
+    void anUpperBoundIsItsMirrorImage() {
+        double deviation = Math.sqrt(1 + 0.3 * 0.3 + ERROR);
+
+        assertThat(fit(new PeakReading(0, 100, PeakReading.Bound.AT_MOST, 0)).shift(UNTESTED))
+                .isCloseTo(-Math.sqrt(2 / Math.PI) / deviation, within(0.01));
+    }
+
+    /** The prior says that readings differ by 0.42 in their logarithms. */
+    @ParameterizedTest
+    @ValueSource(doubles = {0.8, 1.5})
+    void readingsThatScatterMoreThanAssumedGetRangesThatHoldThem(double scatter) {
+        HierarchicalFit fit = fit(IntStream.range(0, 18)
+                .mapToObj(i -> of(100
+                        * Math.exp(scatter * new NormalDistribution().inverseCumulativeProbability((i + 0.5) / 18))))
+                .toArray(PeakReading[]::new));
+
+        assertThat(fit.leavingEachTestOut())
+                .allSatisfy(forecast -> assertThat(forecast.deviation()).isCloseTo(scatter, withinPercentage(20)));
+        assertThat(fit.widening() * Math.sqrt(fit.model().covariance(fit.effectsOf(0), fit.effectsOf(0))))
+                .as("a tested main is no surer than its own scatter allows")
+                .isGreaterThan(0.3);
+    }
+
+    @Test
     void aLowerBoundFarBelowTheOthersDoesNotPullThemDown() {
-        assertThat(fit(of(900), of(1000), new PeakReading(0, 150, true)).shift(UNTESTED))
+        assertThat(fit(of(900), of(1000), new PeakReading(0, 150, PeakReading.Bound.AT_LEAST, 0))
+                        .shift(UNTESTED))
                 .isCloseTo(fit(of(900), of(1000)).shift(UNTESTED), within(0.01));
     }
 }

@@ -55,24 +55,25 @@ final class CalibrationCharts {
         return Controls.abreast(whole, closeUp, table.view());
     }
 
-    /** The log as it came, any drift in its background, and what was done about each fault. */
+    /** The log as it came, beside its faults. With none of those, there is room for a close look at the drift. */
     static JComponent faults(Calibration calibration) {
         Timeline timeline = calibration.observed().timeline();
         List<LogFault> faults = calibration.faults();
         List<JComponent> views = new ArrayList<>(List.of(view("The log as it came", FitCharts.faults(calibration))));
-        calibration.background().ifPresent(drift -> views.add(view("The background", FitCharts.background(drift))));
-        if (!faults.isEmpty()) {
+        if (faults.isEmpty()) {
+            calibration.background().ifPresent(drift -> views.add(view("The background", FitCharts.background(drift))));
+        } else {
             views.add(new Grid("Faults in the log")
                     .fill(
                             faults.size(),
                             List.of(
                                     Grid.Heading.text(
                                             "Fault",
-                                            130,
+                                            160,
                                             row -> faults.get(row).kind().label()),
                                     Grid.Heading.text(
                                             "From",
-                                            120,
+                                            140,
                                             row -> timeline.describe(
                                                     faults.get(row).period().from())),
                                     Grid.Heading.number(

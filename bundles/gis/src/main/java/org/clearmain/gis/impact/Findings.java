@@ -194,6 +194,9 @@ public final class Findings {
             cautions.add("The walls have default parameters, not a calibration: trust the order of mains more than"
                     + " the number of people.");
         }
+        impact.problems().stream()
+                .filter(problem -> problem.code().equals("learnt_parameters"))
+                .forEach(problem -> cautions.add(problem.message()));
         return cautions;
     }
 

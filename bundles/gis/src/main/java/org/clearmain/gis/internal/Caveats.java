@@ -9,6 +9,7 @@ import org.clearmain.gis.NetworkEstimate;
 import org.clearmain.gis.RiskMap;
 import org.clearmain.risk.PipeRisk;
 import org.clearmain.risk.Status;
+import org.clearmain.task.Problem;
 import org.clearmain.units.Figures;
 import org.clearmain.wording.Setting;
 
@@ -18,7 +19,16 @@ record Caveats(RiskMap map) {
     private static final double WORTH_SAYING = 0.05;
 
     List<String> sentences() {
-        return Stream.concat(unassessed().stream(), estimated().stream()).toList();
+        return Stream.of(unassessed(), estimated(), learnt())
+                .flatMap(Optional::stream)
+                .toList();
+    }
+
+    private Optional<String> learnt() {
+        return map.problems().stream()
+                .filter(problem -> problem.code().equals("learnt_parameters"))
+                .map(Problem::message)
+                .findFirst();
     }
 
     private Optional<String> unassessed() {

@@ -12,6 +12,7 @@ import org.clearmain.gis.Basis;
 import org.clearmain.gis.Field;
 import org.clearmain.gis.LayerStyle;
 import org.clearmain.gis.Study;
+import org.clearmain.parameters.Evidence;
 import org.clearmain.parameters.Spread;
 import org.clearmain.risk.PipeRisk;
 import org.clearmain.units.Figures;
@@ -43,7 +44,9 @@ final class RiskRanges {
         return List.of(
                 field("ntu_low", (spread, ntu) -> ntu / spread.factor()),
                 field("ntu_high", (spread, ntu) -> ntu * spread.factor()),
-                field("p_over", (spread, ntu) -> spread.chanceAbove(ntu, limit)));
+                field("p_over", (spread, ntu) -> spread.chanceAbove(ntu, limit)),
+                Field.text("evidence", Evidence::code)
+                        .within(main -> spread(main).map(Spread::evidence)));
     }
 
     String sentence(List<PipeRisk> mains) {
@@ -65,10 +68,9 @@ final class RiskRanges {
         return words
                 + (possible.isEmpty()
                         ? " No main has even one chance in ten of passing " + limited + "."
-                        : " In all, " + Caveats.amount(possible) + " have at least one chance in ten of passing "
-                                + limited
-                                + ", and " + (likely.isEmpty() ? "none" : Caveats.amount(likely))
-                                + " are more likely to than not.");
+                        : " The chance of passing " + limited + " is at least one in ten for "
+                                + Caveats.amount(possible) + ", and over a half for "
+                                + (likely.isEmpty() ? "none" : Caveats.amount(likely)) + ".");
     }
 
     private boolean passes(PipeRisk main, ToDoubleFunction<Spread> factor) {

@@ -12,6 +12,7 @@ import java.util.Optional;
 import org.clearmain.gis.Field;
 import org.clearmain.gis.Layer;
 import org.clearmain.gis.store.LazyFeatures;
+import org.clearmain.parameters.Evidence;
 import org.clearmain.parameters.Origin;
 import org.clearmain.parameters.Parameters;
 import org.clearmain.parameters.Spread;
@@ -21,6 +22,7 @@ import org.clearmain.wall.Vcdm;
 import org.clearmain.wall.WallProfile;
 import org.geotools.api.feature.simple.SimpleFeature;
 import org.geotools.data.simple.SimpleFeatureCollection;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The wall_state table. Its {@code wall} is a band after band, each a little-endian double for the strength in Pa at
@@ -47,7 +49,9 @@ final class WallTable {
             Field.number("tau_max", wall -> wall.parameters().vcdm().tauMax()),
             Field.bytes("wall", wall -> encode(wall.profile())),
             Field.number("sd_class", Spread::shared).within(WallTable::spreadOf),
-            Field.number("sd_own", Spread::own).within(WallTable::spreadOf));
+            Field.number("sd_own", Spread::own).within(WallTable::spreadOf),
+            Field.text("evidence", Evidence::code)
+                    .within(wall -> wall.parameters().evidence()));
 
     private WallTable() {}
 
@@ -90,9 +94,15 @@ final class WallTable {
                         vcdm,
                         Origin.ofCode((String) row.getAttribute("params")).orElseThrow(),
                         row.getAttribute("sd_own") instanceof Double own
-                                ? new Spread((Double) row.getAttribute("sd_class"), own)
+                                ? new Spread((Double) row.getAttribute("sd_class"), own, evidence(row))
                                 : null),
                 cleaned == null ? null : cleaned.toLocalDate());
+    }
+
+    private static @Nullable Evidence evidence(SimpleFeature row) {
+        return row.getAttribute("evidence") instanceof String code
+                ? Evidence.ofCode(code).orElseThrow()
+                : null;
     }
 
     private static Optional<Spread> spreadOf(StoredWall wall) {

@@ -1,5 +1,7 @@
 package org.clearmain.gis.inventory;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
@@ -17,6 +19,7 @@ import org.clearmain.files.Csv;
 import org.clearmain.files.CsvWriter;
 import org.clearmain.files.Row;
 import org.clearmain.gis.ParameterFiles;
+import org.clearmain.parameters.Evidence;
 import org.clearmain.parameters.Origin;
 import org.clearmain.parameters.Overrides;
 import org.clearmain.parameters.ParameterRules;
@@ -35,7 +38,7 @@ public final class ParameterTable implements ParameterFiles {
             List.of("class", "size", "pipe_id", "alpha", "beta_e", "accumulation_years", "tau_max", "source");
 
     /** Written only with a spread. */
-    private static final List<String> SPREAD = List.of("spread", "spread_class");
+    private static final List<String> SPREAD = List.of("spread", "spread_class", "evidence");
 
     /** For τmax and the accumulation period, which may be endless. */
     private static final String NONE = "none";
@@ -134,10 +137,16 @@ public final class ParameterTable implements ParameterFiles {
             }
             return null;
         }
-        if (shared != null) {
-            return Spread.ofFactors(whole, shared);
-        }
-        return ofClass ? Spread.ofClassFactor(whole) : Spread.ofFactors(whole, 1);
+        Spread spread = shared == null && ofClass
+                ? Spread.ofClassFactor(whole)
+                : Spread.ofFactors(whole, requireNonNullElse(shared, 1.0));
+        return spread.restingOn(table.find("evidence")
+                .map(row::text)
+                .filter(code -> !code.isEmpty())
+                .map(code -> Evidence.ofCode(code)
+                        .orElseThrow(() -> new InputException("'" + code
+                                + "' is not one of the kinds of evidence that learn writes. Leave it blank.")))
+                .orElse(null));
     }
 
     private static @Nullable Double number(Csv table, Row row, String name) {
@@ -169,6 +178,8 @@ public final class ParameterTable implements ParameterFiles {
             header.addAll(SPREAD);
             cells.add(Math.rint(100 * spread.factor()) / 100);
             cells.add(Math.rint(100 * spread.sharedFactor()) / 100);
+            Evidence evidence = spread.evidence();
+            cells.add(evidence == null ? null : evidence.code());
         }
         try (CsvWriter out = new CsvWriter(text, header)) {
             out.row(cells);

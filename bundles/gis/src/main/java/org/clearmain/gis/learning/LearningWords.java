@@ -10,12 +10,6 @@ import org.clearmain.units.Figures;
 
 /** What was learnt or is suggested, in words, the same in a summary and a report. */
 public final class LearningWords {
-    /** Fewer tests than this cannot show whether predictions have improved. */
-    private static final int FEW = 5;
-
-    /** A group that supplied less than this much of a reading is not tested. */
-    private static final double TESTED = 0.5;
-
     private LearningWords() {}
 
     public static String name(MaterialClass material, Size size) {
@@ -27,14 +21,13 @@ public final class LearningWords {
         return Figures.significant(factor, 2);
     }
 
-    public static boolean isTested(Learning.Group group) {
-        return group.readings() >= TESTED;
-    }
-
     /** The 10th to 90th percentiles of what a group's α is multiplied by. */
     public static String range(Learning.Group group) {
-        double factor = group.after().spreadIn(group.material()).sharedFactor();
-        return factor(group.change() / factor) + " to " + factor(group.change() * factor);
+        return range(group.change(), group.after().spreadIn(group.material()).sharedFactor());
+    }
+
+    public static String range(double median, double spread) {
+        return factor(median / spread) + " to " + factor(median * spread);
     }
 
     /** Whether the tests bear out what was learnt from them, and what else was fitted. */
@@ -44,16 +37,28 @@ public final class LearningWords {
         List<String> sentences = new ArrayList<>();
         sentences.add("Learnt from " + Figures.count(learning.checks().size(), "reading") + " in "
                 + Figures.count(learning.tests(), "test") + ".");
-        if (learning.tests() < FEW) {
+        if (learning.tests() < Learning.FEW) {
             sentences.add("That is too few to show whether predictions have improved.");
         } else {
-            sentences.add("Predictions typically missed by a factor of " + factor(before)
-                    + ". With each test predicted from the others alone, they now miss by " + factor(after)
-                    + (after < before ? "." : ", which is no better."));
+            sentences.add(
+                    "Predictions typically missed by a factor of " + factor(before)
+                            + ". With each test predicted from the others alone, they now miss by " + factor(after)
+                            + (after < before
+                                    ? "."
+                                    : ", which is no better: the readings either bear out the earlier figures, or scatter too widely to improve on them."));
             sentences.add("Of the readings, "
                     + learning.checks().stream()
                             .filter(Learning.Check::isInRange)
                             .count() + " lie within the range predicted for them, where four in five should.");
+        }
+        List<String> wild = learning.checks().stream()
+                .filter(check -> check.wild() && !check.chief().isEmpty())
+                .map(check -> check.test().place())
+                .distinct()
+                .toList();
+        if (!wild.isEmpty()) {
+            sentences.add("Test again at " + String.join(", ", wild)
+                    + ": a reading there was far from what the others predict.");
         }
         learning.rates()
                 .forEach(rate -> sentences.add(rate.material().label() + ": the tests also tell "
@@ -75,7 +80,8 @@ public final class LearningWords {
                         + " would make that "
                         + factor(tests.get(tests.size() - 1).doubt())
                         + ", or less if the mains of a class prove alike.",
-                "Hold each flow for " + Figures.span(tests.get(0).step().hold()) + " from "
+                "Do one test at a time, each on a day of its own: a flow is safe only with no other hydrant open. Hold each flow for "
+                        + Figures.span(tests.get(0).step().hold()) + " from "
                         + Figures.clock(tests.get(0).work().start().orElseThrow())
                         + ", and note the reading before it and the highest in it. The flow keeps all the water within "
                         + Figures.significant(request.limit(), 4)

@@ -46,6 +46,7 @@ public final class TestLayers {
                 Field.whole("rank", test -> suggestions.tests().indexOf(test) + 1),
                 Field.text("hydrant_id", test -> test.hydrant().id()),
                 Field.text("node_id", test -> test.work().id()),
+                Field.date("date", test -> test.work().date()),
                 Field.text("start", test -> Figures.clock(test.work().start().orElseThrow())),
                 Field.number("flow", test -> test.step().flow() / Si.LITRE),
                 Field.number("hold_min", test -> test.step().hold() / Si.MINUTE),

@@ -59,15 +59,17 @@ public final class CsvFlushTestFiles implements FlushTestFiles {
         List<String> faults = new ArrayList<>();
         for (Work work : done) {
             List<PeakReading> readings = new ArrayList<>();
+            String site = "";
             for (int step = 0; step < work.steps().size(); step++) {
                 Cells cells = new Cells(table, rows.next());
+                site = cells.optional("site", "hydrant_id", "hydrant").orElse(site);
                 try {
                     column.read(cells, work, step).ifPresent(readings::add);
                 } catch (InputException e) {
                     faults.add(cells.fault(e));
                 }
             }
-            tests.add(new FlushTest(work, readings));
+            tests.add(new FlushTest(work, site, readings));
         }
         Cells.refuse(faults);
         long blank = table.rows().size()

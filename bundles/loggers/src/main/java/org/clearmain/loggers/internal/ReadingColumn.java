@@ -11,6 +11,7 @@ import org.clearmain.files.Column;
 import org.clearmain.files.Csv;
 import org.clearmain.files.Row;
 import org.clearmain.learning.PeakReading;
+import org.clearmain.learning.PeakReading.Bound;
 import org.clearmain.loggers.Log;
 import org.clearmain.loggers.Measure;
 import org.clearmain.planning.Work;
@@ -40,14 +41,26 @@ final class ReadingColumn {
     /** So few readings may be alike by chance. */
     private static final int FEW = 3;
 
+    /** What a meter showed. */
+    private record Shown(double ntu, Bound bound) {
+        Shown {
+            if (!(ntu >= 0 && ntu <= GREATEST)) {
+                throw new InputException(
+                        "A reading must be from 0 to 100,000 NTU, not " + Figures.significant(ntu, 6) + ".");
+            }
+        }
+    }
+
     private final Csv table;
     private final Optional<Column> column;
     private final Function<Path, Log> logs;
     private final double range;
+    private final Monitor monitor;
 
     ReadingColumn(Csv table, double meterRange, Function<Path, Log> logs, Monitor monitor) {
         this.table = table;
         this.logs = logs;
+        this.monitor = monitor;
         column = table.find(NAMES);
         if (column.isEmpty() && table.find(LOG).isEmpty()) {
             throw new InputException(
@@ -69,41 +82,48 @@ final class ReadingColumn {
         if (typed.isPresent() && log.isPresent()) {
             throw new InputException("It has both a reading and a log. Keep one.");
         }
-        return typed.map(text -> typed(cells.row(), text, step))
-                .or(() -> log.map(name -> checked(step, logged(cells, name, work, step), false)))
-                .map(gross -> new PeakReading(step, Math.max(0, gross.ntu() - background(cells)), gross.atLeast()));
+        return typed.map(text -> shown(cells.row(), column.orElseThrow()))
+                .or(() -> log.map(name -> new Shown(logged(cells, name, work, step), Bound.NONE)))
+                .map(peak -> reading(step, peak, cells.row()));
     }
 
-    /** What the water showed before the flow was raised; 0 if the row does not say. */
-    private double background(Cells cells) {
-        double ntu = table.find("background_ntu", "background")
-                .map(found -> table.number(cells.row(), found).orElse(0))
+    private PeakReading reading(int step, Shown peak, Row row) {
+        double background = background(row);
+        if (peak.ntu() < background) {
+            monitor.report(Problem.warning(
+                            "peak_below_background",
+                            "A highest reading is below its background, and is taken as no rise. Check that the two are not swapped.")
+                    .withValue(Figures.significant(peak.ntu(), 3) + " against " + Figures.significant(background, 3)
+                            + " NTU")
+                    .at(table.place(row)));
+        }
+        return new PeakReading(step, peak.ntu(), peak.ntu() >= range ? Bound.AT_LEAST : peak.bound(), background);
+    }
+
+    /** What the water showed before the flow was raised; 0 if the row does not say, and half of any "&lt;0.1". */
+    private double background(Row row) {
+        return table.find("background_ntu", "background")
+                .filter(found -> !CellText.isBlank(row.text(found)))
+                .map(found -> shown(row, found))
+                .map(shown -> shown.bound() == Bound.AT_MOST ? shown.ntu() / 2 : shown.ntu())
                 .orElse(0.0);
-        return checked(0, ntu, false).ntu();
     }
 
-    /** A meter that is out of range shows "&gt;1000", or "&lt;0.1", which is as good as that figure. */
-    private PeakReading typed(Row row, String text, int step) {
-        String bare = text.replaceAll("(?i)^(>=?|≥|over|<=?|≤)\\s*|\\s*(\\+|[fn][nt]u)$", "");
+    /** A meter that is out of range shows "&gt;1000" or "&lt;0.1". */
+    private Shown shown(Row row, Column of) {
+        String text = row.text(of);
+        String bare = text.replaceAll("(?i)^(>=?|≥|over|<=?|≤|under)\\s*|\\s*(\\+|[fn][nt]u)$", "");
         if (bare.equals(text)) {
-            return checked(step, table.number(row, column.orElseThrow()).orElseThrow(), false);
+            return new Shown(table.number(row, of).orElseThrow(), Bound.NONE);
         }
-        if (!bare.matches("\\d+([.,]\\d{1,2})?|\\d+\\.\\d+|\\d{1,3},\\d{3}")) {
+        if (!bare.matches("\\d+([.,]\\d{1,2})?|\\d*\\.\\d+|\\d{1,3},\\d{3}")) {
             throw new InputException(
-                    "'" + text + "' is not a reading. Write it like 3.2, or >1000 at the top of the meter's range.");
+                    "'" + text + "' is not a reading. Write it like 3.2, or >1000 or <0.1 beyond the meter's range.");
         }
-        return checked(
-                step,
-                Double.parseDouble(bare.replaceFirst(",(\\d{3})", "$1").replace(',', '.')),
-                text.matches("(?i)(>|≥|over).*|.*\\+"));
-    }
-
-    private PeakReading checked(int step, double ntu, boolean atLeast) {
-        if (!(ntu >= 0 && ntu <= GREATEST)) {
-            throw new InputException(
-                    "A reading must be from 0 to 100,000 NTU, not " + Figures.significant(ntu, 6) + ".");
-        }
-        return new PeakReading(step, ntu, atLeast || ntu >= range);
+        Bound upper = text.matches("(?i)(<|≤|under).*") ? Bound.AT_MOST : Bound.NONE;
+        return new Shown(
+                Double.parseDouble(bare.replaceFirst("(?<!^0),(\\d{3})", "$1").replace(',', '.')),
+                text.matches("(?i)(>|≥|over).*|.*\\+") ? Bound.AT_LEAST : upper);
     }
 
     private double logged(Cells cells, String name, Work work, int step) {

@@ -112,7 +112,7 @@ public final class PlanPage implements PlanReport {
 
     private static void addCautions(Page page, Plan plan) {
         plan.problems().stream()
-                .filter(problem -> Set.of("pipe_by_pipe", "no_jobs", "little_work", "any_junction")
+                .filter(problem -> Set.of("pipe_by_pipe", "no_jobs", "little_work", "any_junction", "learnt_parameters")
                         .contains(problem.code()))
                 .forEach(problem -> page.note(problem.message()));
         if (plan.problems().stream().anyMatch(problem -> problem.code().equals("default_parameters"))) {

@@ -71,6 +71,9 @@ public final class EventPage implements EventReport {
                 .resting(map.study())
                 .paragraph((events.isEmpty() ? "Ordinary flows" : "Scenario: " + String.join("; ", events))
                         + ". Followed for " + Figures.span(run.scenario().duration()) + ".");
+        run.problems().stream()
+                .filter(problem -> problem.code().equals("learnt_parameters"))
+                .forEach(problem -> page.note(problem.message()));
         if (run.walls().stream().anyMatch(wall -> wall.parameters().origin() == Origin.DEFAULT)) {
             page.note(
                     "These figures rest on default parameters, not a calibration: trust where and when more than the NTU.");

@@ -36,8 +36,8 @@ final class AgreementChart {
         data.addSeries("Before", new double[][] {measured, before});
         data.addSeries("Perfect", new double[][] {ends, ends});
         XYLineAndShapeRenderer renderer = new XYLineAndShapeRenderer(false, true);
-        JFreeChart chart = Charts.styled(
-                new JFreeChart(new XYPlot(data, axis("Measured, NTU", ends), axis("Predicted, NTU", ends), renderer)));
+        JFreeChart chart = Charts.styled(new JFreeChart(new XYPlot(
+                data, axis("Measured rise above background, NTU", ends), axis("Predicted rise, NTU", ends), renderer)));
         renderer.setSeriesShape(0, new Ellipse2D.Double(-4, -4, 8, 8));
         renderer.setSeriesShape(1, new Ellipse2D.Double(-4, -4, 8, 8));
         renderer.setSeriesShapesFilled(1, false);

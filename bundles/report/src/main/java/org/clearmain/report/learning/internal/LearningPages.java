@@ -10,6 +10,7 @@ import org.clearmain.gis.learning.LearningWords;
 import org.clearmain.gis.learning.TestLayers;
 import org.clearmain.learning.Learning;
 import org.clearmain.learning.Suggestions;
+import org.clearmain.parameters.Evidence;
 import org.clearmain.report.draw.Display;
 import org.clearmain.report.learning.LearningReport;
 import org.clearmain.report.page.MapFigure;
@@ -60,32 +61,13 @@ public final class LearningPages implements LearningReport {
                         "A point on the line is a perfect prediction. No test had any part in its own point after learning.")
                 .section("By class and size")
                 .paragraph(
-                        "Turbidity is in proportion to α. A class with no readings of its own follows the others, less surely. Ranges hold the truth four times in five,"
-                                + " and one main's spread is the factor by which it may differ either way.")
+                        "A kind of main that was not tested follows the others, less surely. A reading is shared among the kinds that supplied it."
+                                + " Ranges hold the truth four times in five, and so does one main's spread, the factor by which it may differ either way.")
                 .add(groups(learning));
-        List<Learning.Main> tested = learning.mains().stream()
-                .filter(Learning.Main::tested)
-                .sorted(Comparator.comparingDouble(main -> -change(main)))
-                .toList();
-        if (!tested.isEmpty()) {
-            page.section("Mains that were tested")
-                    .paragraph(Figures.count(tested.size(), "main")
-                            + " supplied enough of a reading to get parameters of their own. These rose most.")
-                    .add(new Table<>(tested.stream().limit(MAINS_SHOWN).toList())
-                            .text("Main", Learning.Main::id)
-                            .figure(
-                                    "α",
-                                    main -> Figures.significant(
-                                            main.after().vcdm().alpha(), 2))
-                            .figure("Times what it was", main -> LearningWords.factor(change(main)))
-                            .figure(
-                                    "Spread",
-                                    main -> LearningWords.factor(
-                                            Objects.requireNonNull(main.after().spread())
-                                                    .factor()))
-                            .build());
-        }
+        addMains(page, learning);
         return page.section("The readings")
+                .paragraph(
+                        "The rise is the highest reading less the background, and is what the walls gave. The predictions are of that rise, in NTU.")
                 .add(new MapFigure(TestLayers.network(study), TestLayers.done(study, learning))
                         .build("The highest reading of each test at a hydrant."))
                 .add(readings(learning))
@@ -109,6 +91,7 @@ public final class LearningPages implements LearningReport {
         return page.add(map.build("The tests, numbered from the most telling."))
                 .add(new Table<>(tests)
                         .number("No.", 0, test -> tests.indexOf(test) + 1)
+                        .figure("Date", test -> test.work().date().toString())
                         .text("Hydrant", test -> test.hydrant().id())
                         .text("Junction", test -> test.work().id())
                         .number("Safe flow L/s", 1, test -> test.step().flow() / Si.LITRE)
@@ -121,18 +104,45 @@ public final class LearningPages implements LearningReport {
                 .render();
     }
 
+    private static void addMains(Page page, Learning learning) {
+        List<Learning.Main> tested = learning.mains().stream()
+                .filter(Learning.Main::tested)
+                .sorted(Comparator.comparing((Learning.Main main) -> !main.isDoubtful())
+                        .thenComparingDouble(main -> -Math.abs(Math.log(main.change()))))
+                .toList();
+        if (tested.isEmpty()) {
+            return;
+        }
+        page.section("Mains that were tested")
+                .paragraph(Figures.count(tested.size(), "main")
+                        + " supplied enough of a reading to get parameters of their own. Any with a doubtful reading come first,"
+                        + " and then those that changed most, up or down.")
+                .add(new Table<>(tested.stream().limit(MAINS_SHOWN).toList())
+                        .text("Main", Learning.Main::id)
+                        .figure("Turbidity, times what it was", main -> LearningWords.factor(main.change()))
+                        .figure(
+                                "Four times in five",
+                                main -> LearningWords.range(
+                                        main.change(),
+                                        Objects.requireNonNull(main.after().spread())
+                                                .factor()))
+                        .text("Note", main -> main.isDoubtful() ? Evidence.DOUBTFUL.label() : "")
+                        .build());
+    }
+
     private static DomContent groups(Learning learning) {
+        double supplied =
+                learning.groups().stream().mapToDouble(Learning.Group::readings).sum();
         return new Table<>(learning.groups().stream()
                         .filter(group -> group.length() > 0)
                         .toList())
                 .text("Mains", group -> LearningWords.name(group.material(), group.size()))
                 .figure("Length", group -> Figures.kilometres(group.length()))
                 .figure(
-                        "Readings supplied",
-                        group -> LearningWords.isTested(group) ? Long.toString(Math.round(group.readings())) : "none")
-                .figure("α", group -> Figures.significant(group.after().vcdm().alpha(), 2))
-                .figure("Times what it was", group -> LearningWords.factor(group.change()))
-                .figure("Range", LearningWords::range)
+                        "Share of the readings",
+                        group -> group.isTested() ? Math.round(100 * group.readings() / supplied) + "%" : "not tested")
+                .figure("Turbidity, times what it was", group -> LearningWords.factor(group.change()))
+                .figure("Four times in five", LearningWords::range)
                 .figure(
                         "One main's spread",
                         group -> LearningWords.factor(group.before()
@@ -145,30 +155,28 @@ public final class LearningPages implements LearningReport {
 
     private static DomContent readings(Learning learning) {
         return new Table<>(learning.checks())
-                .text("Date", check -> check.work().date().toString())
-                .text("At", check -> check.work().id())
+                .figure("Date", check -> check.work().date().toString())
+                .text("At", check -> check.test().place())
                 .number(
                         "L/s",
                         1,
                         check ->
                                 check.work().steps().get(check.reading().step()).flow() / Si.LITRE)
                 .figure(
-                        "Measured NTU",
-                        check -> (check.reading().atLeast() ? "≥ " : "")
-                                + Figures.significant(check.reading().ntu(), 3))
-                .figure("Before", check -> Doubts.rough(check.before()))
-                .figure("After, left out", check -> Doubts.rough(check.after()))
-                .figure("Range", check -> Doubts.range(check.low(), check.high()))
+                        "Highest NTU",
+                        check -> check.reading().describe(check.reading().peak()))
+                .figure(
+                        "Rise",
+                        check -> check.reading().describe(check.reading().ntu()))
+                .figure("Predicted before", check -> Doubts.rough(check.before()))
+                .figure("From the other tests", check -> Doubts.rough(check.after()))
+                .figure("Four times in five", check -> Doubts.range(check.low(), check.high()))
                 .text(
                         "Mostly from",
                         check -> check.chief().isEmpty()
                                 ? "no wall"
                                 : check.chief() + " (" + Math.round(100 * check.share()) + "%)")
-                .text("Note", check -> check.wild() ? "Far out: counts for little" : "")
+                .text("Note", check -> check.wild() ? "Far out: test again" : "")
                 .build();
-    }
-
-    private static double change(Learning.Main main) {
-        return main.after().vcdm().alpha() / main.before().vcdm().alpha();
     }
 }

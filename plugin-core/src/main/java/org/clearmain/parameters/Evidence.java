@@ -1,0 +1,41 @@
+package org.clearmain.parameters;
+
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.Optional;
+
+/** What tests at hydrants stand behind a learnt α. */
+public enum Evidence {
+    /** The main itself supplied a reading. */
+    TESTED("Tested"),
+    /** Other mains of its class and size did. */
+    SIMILAR("Similar mains tested"),
+    /** They did, but the tests were too few or too scattered to improve predictions. */
+    UNPROVEN("Similar mains tested, with no proven gain"),
+    /** Only mains of other classes or sizes did. */
+    UNTESTED("No main of its kind tested"),
+    /** The main supplied a reading that was far from all the others. */
+    DOUBTFUL("Doubtful reading: test again");
+
+    private final String label;
+
+    Evidence(String label) {
+        this.label = label;
+    }
+
+    public String label() {
+        return label;
+    }
+
+    /** The name in layers and files. */
+    public String code() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+
+    /** The one with this {@link #code()}, in any letter case. */
+    public static Optional<Evidence> ofCode(String code) {
+        return Arrays.stream(values())
+                .filter(value -> value.code().equalsIgnoreCase(code))
+                .findFirst();
+    }
+}

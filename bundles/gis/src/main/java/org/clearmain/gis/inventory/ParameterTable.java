@@ -38,7 +38,10 @@ public final class ParameterTable implements ParameterFiles {
             List.of("class", "size", "pipe_id", "alpha", "beta_e", "accumulation_years", "tau_max", "source");
 
     /** Written only with a spread. */
-    private static final List<String> SPREAD = List.of("spread", "spread_class", "evidence");
+    private static final List<String> SPREAD = List.of("spread", "spread_class");
+
+    /** Written only with a spread that was learnt. */
+    private static final List<String> EVIDENCE = List.of("evidence");
 
     /** For τmax and the accumulation period, which may be endless. */
     private static final String NONE = "none";
@@ -52,10 +55,12 @@ public final class ParameterTable implements ParameterFiles {
     public ParameterRules.Builder read(Path file, Monitor monitor) {
         Csv table = Csv.read(file, monitor);
         for (Column column : table.columns()) {
-            if (Stream.of(HEADER, SPREAD, REMARKS).flatMap(List::stream).noneMatch(column::isCalled)
+            if (Stream.of(HEADER, SPREAD, EVIDENCE, REMARKS)
+                            .flatMap(List::stream)
+                            .noneMatch(column::isCalled)
                     && !column.heading().isEmpty()) {
                 throw new InputException(file + " has a column called '" + column.heading() + "', which is not one of: "
-                        + String.join(", ", HEADER) + ", " + String.join(", ", SPREAD) + ", note.");
+                        + String.join(", ", HEADER) + ", " + String.join(", ", SPREAD) + ", evidence, note.");
             }
         }
         if (table.rows().isEmpty()) {
@@ -179,7 +184,10 @@ public final class ParameterTable implements ParameterFiles {
             cells.add(Math.rint(100 * spread.factor()) / 100);
             cells.add(Math.rint(100 * spread.sharedFactor()) / 100);
             Evidence evidence = spread.evidence();
-            cells.add(evidence == null ? null : evidence.code());
+            if (evidence != null) {
+                header.addAll(EVIDENCE);
+                cells.add(evidence.code());
+            }
         }
         try (CsvWriter out = new CsvWriter(text, header)) {
             out.row(cells);

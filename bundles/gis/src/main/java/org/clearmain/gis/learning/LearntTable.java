@@ -18,17 +18,19 @@ public final class LearntTable {
 
     /** A row for each class and size, and then for each main that differs from those. */
     public static String text(Learning learning, ParameterFiles files) {
-        // Each text is the same header, and one row.
+        // Each text is a header and one row. Only a main that keeps its own parameters may lack the last column.
         List<String> texts = Stream.concat(
                         learning.groups().stream()
                                 .map(group -> files.forClass(
                                         group.material(), Optional.of(group.size()), rounded(group.after()))),
                         learning.mains().stream().map(main -> files.forPipe(main.id(), rounded(main.after()))))
                 .toList();
-        int header = texts.get(0).indexOf('\n') + 1;
+        String header = texts.get(0).substring(0, texts.get(0).indexOf('\n') + 1);
         return texts.stream()
-                .map(text -> text.substring(header))
-                .collect(Collectors.joining("", texts.get(0).substring(0, header), ""));
+                .map(text -> text.startsWith(header)
+                        ? text.substring(header.length())
+                        : text.substring(text.indexOf('\n') + 1).replaceFirst("\\R\\z", ",$0"))
+                .collect(Collectors.joining("", header, ""));
     }
 
     /** More digits than four would only be noise. */

@@ -63,7 +63,7 @@ final class Destination {
         if (!InputFile.extension(file).matches("html?")) {
             throw new InputException("The report is a web page. End its name in .html, not as in " + file + ".");
         }
-        Staging.checkWritable(file);
+        Staging.checkReplaceable(file);
     }
 
     /** Writes whatever was asked for, together or not at all, and gives the files. */

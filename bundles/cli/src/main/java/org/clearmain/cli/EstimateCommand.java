@@ -78,7 +78,7 @@ public final class EstimateCommand extends Subcommand {
             throw new InputException("Name the mains with --pipes, and the model to write with --out, ending in .inp.");
         }
         Path layers = notes == null ? model.resolveSibling(InputFile.stem(model) + "_notes.gpkg") : notes;
-        Staging.checkWritable(model);
+        Staging.checkReplaceable(model);
         services.files.checkTarget(layers);
         StudyRequest request = estimation.applyTo(points.applyTo(inventory.applyTo(StudyRequest.estimated())), profile);
         Study study = services.studies.prepare(request, monitor);

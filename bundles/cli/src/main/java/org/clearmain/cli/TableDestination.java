@@ -52,7 +52,7 @@ final class TableDestination {
         if (!InputFile.extension(file).matches("csv|txt|")) {
             throw new InputException("This output is a CSV table. End its name in .csv, not as in " + file + ".");
         }
-        Staging.checkWritable(file);
+        Staging.checkReplaceable(file);
     }
 
     /** Writes whatever was asked for and any other files, together or not at all, and gives their names. */

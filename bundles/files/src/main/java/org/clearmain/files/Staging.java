@@ -6,7 +6,6 @@ import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -14,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.UUID;
 import org.clearmain.task.InputException;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Files that appear together or not at all. Each is written under a temporary name in its own folder, and renamed
@@ -23,6 +23,7 @@ public final class Staging implements AutoCloseable {
     private final Map<Path, Path> staged = new LinkedHashMap<>();
     private final List<Path> outdated = new ArrayList<>();
     private final List<Path> inputs;
+    private @Nullable Transaction transaction;
 
     public Staging() {
         this(List.of());
@@ -37,6 +38,15 @@ public final class Staging implements AutoCloseable {
     @FunctionalInterface
     public interface Content {
         void writeTo(Path temporary) throws IOException;
+    }
+
+    /** Changes to a database that is already there. Once committed they cannot be undone, so they go last. */
+    public interface Transaction extends AutoCloseable {
+        void commit();
+
+        /** Rolls back whatever was not committed. */
+        @Override
+        void close();
     }
 
     /**
@@ -81,25 +91,45 @@ public final class Staging implements AutoCloseable {
         outdated.add(file);
     }
 
-    public void commit() {
-        for (Path file : outdated) {
-            try {
-                Files.deleteIfExists(file);
-            } catch (IOException e) {
-                throw unwritable(file, e);
-            }
+    /** Takes over a transaction, to commit it with the files or else close it. There can be only one. */
+    public void join(Transaction begun) {
+        if (transaction != null) {
+            begun.close();
+            throw new IllegalStateException("Two transactions cannot be committed as one");
         }
-        staged.forEach((file, temporary) -> {
-            try {
-                Files.move(temporary, file, StandardCopyOption.ATOMIC_MOVE);
-            } catch (IOException e) {
-                throw unwritable(file, e);
+        transaction = begun;
+    }
+
+    /**
+     * Makes every change, or none.
+     *
+     * @throws InputException naming the files to close, if another program holds any
+     */
+    public void commit() {
+        List<Path> inTheWay = new ArrayList<>(outdated);
+        // A lone file is replaced in one step, so that a reader never finds it missing.
+        if (staged.size() > 1 || transaction != null) {
+            inTheWay.addAll(staged.keySet());
+        }
+        Replacement replacement = new Replacement();
+        try {
+            replacement.setAside(inTheWay);
+            staged.forEach((file, temporary) -> replacement.place(temporary, file));
+            if (transaction != null) {
+                transaction.commit();
             }
-        });
+        } catch (RuntimeException e) {
+            replacement.undo(e);
+            throw e;
+        }
+        replacement.keep();
     }
 
     @Override
     public void close() {
+        if (transaction != null) {
+            transaction.close();
+        }
         for (Path temporary : staged.values()) {
             try {
                 Files.deleteIfExists(temporary);
@@ -125,12 +155,39 @@ public final class Staging implements AutoCloseable {
         if (!existing.equals(target.toAbsolutePath()) && !Files.isDirectory(existing)) {
             throw new InputException(target + " cannot be written: " + existing + " is not a folder.");
         }
-        if (!Files.isWritable(existing)) {
-            throw new InputException(target + " cannot be written: " + existing + " is read-only. Write elsewhere.");
+        if (!isWritable(existing)) {
+            throw new InputException(target + " cannot be written: " + existing + " is read-only"
+                    + (Files.isDirectory(existing) ? "." : ", or open in another program.") + " Write elsewhere.");
         }
     }
 
-    private static InputException unwritable(Path file, IOException cause) {
+    /** As {@link #checkWritable}, for a file that is replaced whole, and so must not be open in another program. */
+    public static void checkReplaceable(Path target) {
+        checkWritable(target);
+        // Renaming a file to its own name changes nothing, but Windows refuses it as it would any other.
+        if (Files.isRegularFile(target) && !target.toFile().renameTo(target.toFile())) {
+            throw Replacement.inUse(List.of(target));
+        }
+    }
+
+    /** Of a file or a folder that exists. Java goes by permissions, which a share may not report, so a no is put to the test. */
+    public static boolean isWritable(Path place) {
+        if (Files.isWritable(place)) {
+            return true;
+        }
+        try {
+            if (Files.isDirectory(place)) {
+                Files.delete(Files.createTempFile(place, ".clearmain-", ".part"));
+            } else {
+                FileChannel.open(place, StandardOpenOption.WRITE).close();
+            }
+            return true;
+        } catch (IOException refused) {
+            return false;
+        }
+    }
+
+    static InputException unwritable(Path file, IOException cause) {
         return new InputException(file + " cannot be written: " + InputFile.reason(cause) + ".", cause);
     }
 }

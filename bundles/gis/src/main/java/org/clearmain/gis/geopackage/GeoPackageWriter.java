@@ -23,16 +23,23 @@ public final class GeoPackageWriter {
         }
     }
 
-    /** An existing file is changed at once, so call this when everything else is staged. */
+    /** Nothing changes until the staging is committed. */
     public static void write(List<Layer> layers, Path target, Styles styles, Staging staging, Monitor monitor) {
         if (hasContent(target)) {
             checkTarget(target);
-            write(layers, target, target, styles, monitor);
+            Sqlite sqlite = Sqlite.toWrite(target, target);
+            staging.join(sqlite);
+            fill(sqlite, false, layers, styles, monitor);
         } else {
             // A journal left by a file that has since been deleted would be played into the new one.
             Stream.of("-journal", "-wal", "-shm")
                     .forEach(suffix -> staging.remove(target.resolveSibling(target.getFileName() + suffix)));
-            staging.write(target, temporary -> write(layers, temporary, target, styles, monitor));
+            staging.write(target, temporary -> {
+                try (Sqlite sqlite = Sqlite.toWrite(temporary, target)) {
+                    fill(sqlite, true, layers, styles, monitor);
+                    sqlite.commit();
+                }
+            });
         }
     }
 
@@ -40,9 +47,8 @@ public final class GeoPackageWriter {
         return Files.exists(target) && InputFile.check(target, Long.MAX_VALUE) > 0;
     }
 
-    private static void write(List<Layer> layers, Path file, Path label, Styles styles, Monitor monitor) {
-        boolean isNew = !file.equals(label);
-        try (Sqlite sqlite = Sqlite.toWrite(file, label)) {
+    private static void fill(Sqlite sqlite, boolean isNew, List<Layer> layers, Styles styles, Monitor monitor) {
+        try {
             if (isNew) {
                 // Staging discards the file on any fault, and flushes it before it appears.
                 sqlite.execute("PRAGMA journal_mode = OFF");
@@ -61,9 +67,8 @@ public final class GeoPackageWriter {
                     StyleTable.save(sqlite, layer, table.geometryColumn(), styles);
                 }
             }
-            sqlite.execute("COMMIT");
         } catch (SQLException | GeoPackageException e) {
-            throw Sqlite.explained(label, e);
+            throw Sqlite.explained(sqlite.file(), e);
         }
     }
 }

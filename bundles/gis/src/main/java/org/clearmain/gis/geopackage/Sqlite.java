@@ -3,6 +3,7 @@ package org.clearmain.gis.geopackage;
 import static java.util.Objects.requireNonNull;
 
 import java.io.Closeable;
+import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.Connection;
@@ -12,13 +13,14 @@ import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.List;
 import org.clearmain.files.InputFile;
+import org.clearmain.files.Staging;
 import org.clearmain.task.InputException;
 import org.jspecify.annotations.Nullable;
 import org.sqlite.SQLiteConfig;
 import org.sqlite.SQLiteErrorCode;
 
 /** A connection to a GeoPackage, with SQLite's faults put in the user's words. */
-final class Sqlite implements Closeable {
+final class Sqlite implements Closeable, Staging.Transaction {
 
     /** Long enough for another run to finish writing, and short enough not to seem hung. */
     private static final int LOCK_WAIT_MILLISECONDS = 8000;
@@ -40,24 +42,36 @@ final class Sqlite implements Closeable {
         config.setTransactionMode(
                 readOnly ? SQLiteConfig.TransactionMode.DEFERRED : SQLiteConfig.TransactionMode.IMMEDIATE);
         config.setGetGeneratedKeys(false);
-        connection = config.createConnection("jdbc:sqlite:" + file.toUri() + parameters);
+        connection = config.createConnection("jdbc:sqlite:" + address(file.toUri()) + parameters);
     }
 
     /** Opens without changing the file, except to roll back a write that was killed. */
     static Sqlite toRead(Path file) throws SQLException {
         InputFile.check(file, Long.MAX_VALUE);
-        boolean interrupted = Files.exists(beside(file, "-journal")) && Files.isWritable(file);
+        boolean interrupted = Files.exists(beside(file, "-journal")) && Staging.isWritable(file);
         // A file that QGIS left in WAL mode can only be opened in a read-only folder by promising that it will not
         // change.
-        boolean frozen = !Files.isWritable(requireNonNull(file.toAbsolutePath().getParent()))
-                && !Files.exists(beside(file, "-wal"))
-                && !Files.exists(beside(file, "-journal"));
+        boolean frozen =
+                !Staging.isWritable(requireNonNull(file.toAbsolutePath().getParent()))
+                        && !Files.exists(beside(file, "-wal"))
+                        && !Files.exists(beside(file, "-journal"));
         return new Sqlite(file, file, !interrupted, frozen ? "?immutable=1" : "");
     }
 
     /** Opens or creates a file, which goes by another name in messages while it is staged. */
-    static Sqlite toWrite(Path file, Path label) throws SQLException {
-        return new Sqlite(file, label, false, "");
+    static Sqlite toWrite(Path file, Path label) {
+        try {
+            return new Sqlite(file, label, false, "");
+        } catch (SQLException e) {
+            throw explained(label, e);
+        }
+    }
+
+    /** SQLite refuses a server as a URI's authority, and takes it as the start of the path. */
+    static String address(URI file) {
+        return file.getRawAuthority() == null
+                ? file.toString()
+                : "file:////" + file.getRawAuthority() + file.getRawPath();
     }
 
     /** A name that SQL can only take as a name. */
@@ -80,7 +94,8 @@ final class Sqlite implements Closeable {
                     case SQLITE_FULL -> "cannot be written: the disk is full. Nothing was changed.";
                     case SQLITE_IOERR -> "cannot be read or written: the disk is full or failing. Nothing was changed.";
                     case SQLITE_READONLY, SQLITE_CANTOPEN, SQLITE_PERM ->
-                        "or its folder is read-only. Use a folder that you can write to.";
+                        "is held by another program, or it or its folder is read-only. Close it there, or use a folder"
+                                + " that you can write to.";
                     default -> "is damaged, or is not a GeoPackage (" + cause.getMessage() + "). Export it again.";
                 };
         return new InputException(file + " " + reason, fault);
@@ -116,7 +131,15 @@ final class Sqlite implements Closeable {
         }
     }
 
-    /** Rolls back whatever was not committed. */
+    @Override
+    public void commit() {
+        try {
+            execute("COMMIT");
+        } catch (SQLException e) {
+            throw explained(label, e);
+        }
+    }
+
     @Override
     public void close() {
         try {

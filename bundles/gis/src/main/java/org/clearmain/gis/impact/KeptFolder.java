@@ -16,6 +16,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.clearmain.files.InputFile;
 import org.clearmain.files.Release;
+import org.clearmain.files.Staging;
 import org.clearmain.hydraulics.HydraulicsRequest;
 import org.clearmain.impact.IncidentOutcome;
 import org.clearmain.impact.KeptWork;
@@ -53,7 +54,7 @@ public final class KeptFolder implements KeptWork, AutoCloseable {
     /** Refuses a folder that could not hold work, before that starts. */
     public static void check(Path folder) {
         try {
-            if (!Files.isWritable(Files.createDirectories(folder))) {
+            if (!Staging.isWritable(Files.createDirectories(folder))) {
                 throw new InputException("Work cannot be kept in " + folder + ", which may not be written to.");
             }
         } catch (IOException e) {

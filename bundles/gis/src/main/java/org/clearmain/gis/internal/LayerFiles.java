@@ -146,7 +146,6 @@ public final class LayerFiles implements GisFiles {
         return tables;
     }
 
-    /** The walls go last, since a GeoPackage that is already there is changed at once. */
     private List<Path> stageShapefiles(
             Output output, Supplier<List<Problem>> problems, Path target, Staging staging, Monitor monitor) {
         String stem = InputFile.stem(target);

@@ -162,6 +162,17 @@ class GeoPackageTest {
     }
 
     @Test
+    void itStaysAsItWasIfAnotherFileOfTheRunCannotTakeItsPlace() {
+        Path report = file.resolveSibling("report.html");
+        Output output = output().withFile(report, temporary -> {
+            Files.writeString(temporary, "page");
+            Files.createDirectory(report);
+        });
+        assertThatThrownBy(() -> Made.FILES.write(output, file, log)).hasMessageContaining("report.html");
+        assertThat(Made.FILES.layers(file)).doesNotContain("risk", "wall_state");
+    }
+
+    @Test
     void wallsFromALaterReleaseOrChangedByHandAreRefused() throws SQLException {
         Made.FILES.write(output(), file, log);
         sql("UPDATE wall_state SET wall = x'00'");

@@ -4,7 +4,10 @@ from __future__ import annotations
 
 import os
 import re
+import shutil
 import subprocess
+import threading
+import time
 from pathlib import Path
 from typing import Any
 
@@ -26,6 +29,9 @@ from qgis.core import (
 
 HOME_SETTING = "clearmain/home"
 STYLERS: list[StoredStyle] = []
+WINDOWS = os.name == "nt"
+OLDEST_JAVA = 17
+NO_CONSOLE = getattr(subprocess, "CREATE_NO_WINDOW", 0)
 PROGRESS = re.compile(r"(.+): (\d+)%")
 
 
@@ -80,7 +86,7 @@ class DiscolourationRisk(QgsProcessingAlgorithm):
         options = {"pipes": pipes, "layer": layer, "out": files["OUTPUT"], "report": files["REPORT"]}
         for name in ("MODEL", "FLOW_FIELD", "LINKS", "PARAMETERS", "AS_OF", "EVENT"):
             options[name.lower().replace("_", "-")] = self.parameterAsString(parameters, name, context)
-        command = [launcher(self.parameterAsFile(parameters, "HOME", context)), "risk"]
+        command = [*launcher(self.parameterAsFile(parameters, "HOME", context)), "risk"]
         run(command + [f"--{name}={value}" for name, value in options.items() if value], feedback)
         for name in ("accumulation", "risk"):
             details = QgsProcessingContext.LayerDetails(name.capitalize(), context.project(), name)
@@ -92,13 +98,40 @@ class DiscolourationRisk(QgsProcessingAlgorithm):
         return files
 
 
-def launcher(home: str) -> str:
-    """The launcher in a folder, which is then remembered."""
-    path = Path(home, "bin", "clearmain.cmd" if os.name == "nt" else "clearmain")
-    if not path.is_file():
-        raise QgsProcessingException(f"{path} does not exist. Choose the folder that you unpacked Clearmain into.")
+def launcher(home: str) -> list[str]:
+    """The words that start the Clearmain in a folder, which is then remembered."""
+    script = Path(home, "bin", "clearmain")
+    if not script.is_file():
+        raise QgsProcessingException(f"{script} does not exist. Choose the folder that you unpacked Clearmain into.")
     QgsSettings().setValue(HOME_SETTING, home)
-    return str(path)
+    if not WINDOWS:
+        return [str(script)]
+    # Not clearmain.cmd: its shell would act on a & or % in a path, and when stopped would leave Java running.
+    options = [word.replace('"', "") for word in re.findall(r'(?:"[^"]*"|\S)+', os.environ.get("CLEARMAIN_OPTS", ""))]
+    jar = Path(home, "lib", "clearmain-host.jar")
+    return [java(home), f"@{script.with_name('jvm.options')}", "-Dstdout.encoding=UTF-8", *options, "-jar", str(jar)]
+
+
+def java(home: str) -> str:
+    """Clearmain's own Java, else that of JAVA_HOME, else the one on the path."""
+    if own := java_in(Path(home, "runtime")):
+        return own
+    named = os.environ.get("JAVA_HOME", "").strip('"')
+    if found := java_in(Path(named)) if named else shutil.which("java"):
+        ask = [found, "-XshowSettings:properties", "-version"]
+        answer = subprocess.run(ask, input=b"", capture_output=True, check=False, creationflags=NO_CONSOLE)
+        properties = dict(re.findall(r"(java\.[\w.]+) = (.*\S)", answer.stderr.decode(errors="replace")))
+        if float(properties.get("java.specification.version", 0)) >= OLDEST_JAVA:
+            # An installer may put a go-between on the path, and stopping that would not stop Java.
+            return java_in(Path(properties["java.home"])) or found
+    advice = f"JAVA_HOME is {named}, which has no such Java. Set it" if named else "Install it, and set JAVA_HOME"
+    raise QgsProcessingException(
+        f"Clearmain needs Java {OLDEST_JAVA} or later. {advice} to its folder, or use the zip that has its own Java."
+    )
+
+
+def java_in(folder: Path) -> str | None:
+    return next((str(file) for name in ("java.exe", "java") if (file := folder / "bin" / name).is_file()), None)
 
 
 def run(command: list[str], feedback: QgsProcessingFeedback) -> None:
@@ -111,16 +144,26 @@ def run(command: list[str], feedback: QgsProcessingFeedback) -> None:
         stderr=subprocess.STDOUT,
         encoding="utf-8",
         errors="replace",
-        creationflags=getattr(subprocess, "CREATE_NO_WINDOW", 0),
+        creationflags=NO_CONSOLE,
     ) as process:
+        watcher = threading.Thread(target=stop_if_cancelled, args=(process, feedback))
+        watcher.start()
         for line in map(str.rstrip, process.stdout or []):
-            if feedback.isCanceled():
-                process.terminate()
-            elif progress := PROGRESS.fullmatch(line):
+            if progress := PROGRESS.fullmatch(line):
                 feedback.setProgressText(progress[1])
                 feedback.setProgress(int(progress[2]))
             else:
                 said.append(line)
                 feedback.pushInfo(line)
+    watcher.join()
     if process.returncode != 0:
         raise QgsProcessingException("Cancelled." if feedback.isCanceled() else "\n".join(said))
+
+
+def stop_if_cancelled(process: subprocess.Popen[str], feedback: QgsProcessingFeedback) -> None:
+    """Clearmain may say nothing for a while, so Cancel cannot wait for its next line."""
+    while process.poll() is None:
+        if feedback.isCanceled():
+            process.terminate()
+            return
+        time.sleep(0.1)

@@ -13,6 +13,7 @@ import java.util.Set;
 import org.clearmain.files.Release;
 import org.clearmain.testing.Finished;
 import org.clearmain.testing.Outside;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -73,6 +74,14 @@ class DistributionIT {
     void theProcessingScriptLoadsStyledLayersInQgis() {
         assertThat(Cli.qgis("processing_script.py", Cli.HOME, folder).lines())
                 .containsExactly("Accumulation RuleRenderer True", "Risk categorizedSymbol True");
+    }
+
+    @Test
+    @Tag("outside")
+    void theProcessingScriptNeedsNoShellAndCanBeCancelled() {
+        assertThat(Cli.qgis("processing_script_on_windows.py", Cli.HOME, folder, System.getProperty("java.home")))
+                .startsWith("java ")
+                .contains("R&D %PATH%.inp does not exist", "Cancelled. True", "JAVA_HOME is gone");
     }
 
     /** Root can write anywhere, so it becomes nobody. */

@@ -23,6 +23,7 @@ import org.clearmain.prepared.SolvedStep;
 import org.clearmain.prepared.WallSet;
 import org.clearmain.task.InputException;
 import org.clearmain.task.Monitor;
+import org.clearmain.units.Si;
 
 /**
  * Tries incidents one after another, on one thread. The water is left once none of it is noticeably turbid. In
@@ -38,10 +39,10 @@ final class IncidentTrial {
     /** As a share of its capacity: a tank that is this near its ordinary volume leads to the ordinary flows. */
     private static final double NEAR_ORDINARY = 0.02;
 
-    /**
-     * Steps times links: the most that is solved after an incident ends. It is the rest of the day for an hourly model of
-     * a town, and ten steps for one of 4,000 links.
-     */
+    /** Seconds: the longest that is solved after an incident ends. Solving the rest of the day finds the same people. */
+    private static final double LONGEST_AFTER = 6 * Si.HOUR;
+
+    /** Steps times links: the most that is solved in that time. It is ten steps for a model of 4,000 links. */
     private static final int SOLVED_AFTER = 40_000;
 
     /** The least share of all that is released for which a wall is named, in an incident that affects no one. */
@@ -125,6 +126,7 @@ final class IncidentTrial {
             rejoined = fidelity == Fidelity.SCREENING
                     && step.end() >= incident.end()
                     && (tanksAreNearOrdinary()
+                            || step.end() >= incident.end() + LONGEST_AFTER
                             || stepsAfter * network.topology().linkCount() >= SOLVED_AFTER);
         }
 

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * is conserved to rounding whatever the step. Not thread-safe, but it can be restarted, which spares its arrays.
  */
 public final class Transport {
-    /** After a sudden change, each step is cut into so many, and at first each of those into as many again. */
+    /** After a sudden change, each step is cut into so many. */
     private static final int SHARP_PARTS = 4;
 
     /** A loop has settled when it moves by less than this share of its highest turbidity. */
@@ -50,7 +50,6 @@ public final class Transport {
     private double alike;
     private double time;
     private double sharpUntil;
-    private double sharpestUntil;
 
     /** At time 0, with tanks as the network has them, and no wall that erodes. */
     public Transport(Topology topology) {
@@ -101,7 +100,6 @@ public final class Transport {
         alike = tolerance;
         time = start;
         sharpUntil = start;
-        sharpestUntil = start;
         return this;
     }
 
@@ -123,18 +121,11 @@ public final class Transport {
 
     /** Takes shorter steps for so many seconds. Just after a sudden change of flow, release and fronts are sharpest. */
     public void sharpen(double seconds) {
-        sharpen(seconds, 0);
-    }
-
-    /** The same, with steps that are shorter still for the first so many seconds. */
-    public void sharpen(double seconds, double first) {
-        sharpestUntil = time + first;
         sharpUntil = time + seconds;
     }
 
     /** Goes on to a time in steps no longer than the flows allow, and tells a listener the length of each. */
     public void advanceTo(double end, DoubleConsumer afterStep) {
-        advanceTo(Math.min(end, sharpestUntil), flows().longestStep / (SHARP_PARTS * SHARP_PARTS), afterStep);
         advanceTo(Math.min(end, sharpUntil), flows().longestStep / SHARP_PARTS, afterStep);
         advanceTo(end, flows().longestStep, afterStep);
     }

@@ -1,7 +1,6 @@
 package org.clearmain.prepared;
 
 import org.clearmain.plugflow.Topology;
-import org.clearmain.plugflow.Transport;
 import org.clearmain.units.Si;
 
 /** How closely a run follows walls and water. It is chosen here alone, by what is asked and the network's size. */
@@ -12,10 +11,7 @@ public enum Fidelity {
     /** Each day's ordinary haze is left out, and water that is nearly alike is joined. */
     WITHOUT_HAZE,
 
-    /**
-     * Walls sleep below their ordinary peak, and the ordinary flows soon take over again. Steps grow from 75 s to 20 min
-     * as the plume ages and its fronts blur.
-     */
+    /** Walls sleep below their ordinary peak, steps are longer, and the ordinary flows soon take over again. */
     SCREENING;
 
     /** Links. In more, following each day's haze through every pipe would take far longer than the event. */
@@ -32,9 +28,6 @@ public enum Fidelity {
 
     /** As a share of the limit: water that differs by less is alike. */
     private static final double ALIKE = 2.5e-4;
-
-    /** After a sudden change, a close run takes shorter steps for as long as so many of its usual ones. */
-    private static final int SHARP_STEPS = 30;
 
     /** For one event, of which every figure is wanted. */
     public static Fidelity ofEvent(Topology topology) {
@@ -60,17 +53,13 @@ public enum Fidelity {
         return this == FULL ? 0 : ALIKE * limit;
     }
 
-    /** Seconds: the longest step of transport, where the user sets none. */
+    /** Seconds: the longest step of transport, where the user sets none. Longer ones flatten the peaks that count. */
     public double step() {
-        return this == SCREENING ? 20 * Si.MINUTE : Si.MINUTE;
+        return this == SCREENING ? 5 * Si.MINUTE : Si.MINUTE;
     }
 
-    /** Shortens the steps of a transport whose flows have just changed suddenly. */
-    void sharpen(Transport transport) {
-        if (this == SCREENING) {
-            transport.sharpen(2 * Si.HOUR, 20 * Si.MINUTE);
-        } else {
-            transport.sharpen(SHARP_STEPS * transport.flows().longestStep());
-        }
+    /** After a sudden change, transport takes shorter steps for as long as so many of its usual ones. */
+    int sharpSteps() {
+        return this == SCREENING ? 4 : 30;
     }
 }

@@ -19,7 +19,7 @@ public record SolvedStep(double start, double end, Snapshot state, Flows flows, 
     public void applyTo(Transport transport, Fidelity fidelity) {
         transport.hold(flows);
         if (sudden) {
-            fidelity.sharpen(transport);
+            transport.sharpen(fidelity.sharpSteps() * flows.longestStep());
         }
     }
 

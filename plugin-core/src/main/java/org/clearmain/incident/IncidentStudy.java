@@ -112,17 +112,18 @@ public final class IncidentStudy {
     }
 
     /** Tries one incident. */
-    public IncidentOutcome outcome(Incident incident, WallSet walls, Monitor monitor) {
+    public IncidentOutcome outcome(Incident incident, WallSet walls, Question question, Monitor monitor) {
         IncidentTrial trial = requireNonNullElseGet(
                 idle.poll(), () -> new IncidentTrial(network, ordinary, population, options.limit()));
-        IncidentOutcome outcome = trial.run(incident, walls, monitor);
+        IncidentOutcome outcome = trial.run(incident, walls, question, monitor);
         idle.add(trial);
         return outcome;
     }
 
     /** The outcomes of some incidents, in their order. Those not yet kept are tried on all cores, and kept one by one. */
-    public List<IncidentOutcome> outcomes(List<Incident> wanted, WallSet walls, KeptWork kept, Monitor monitor) {
-        String inputs = InputDigest.of(network, walls, population, options.limit());
+    public List<IncidentOutcome> outcomes(
+            List<Incident> wanted, WallSet walls, Question question, KeptWork kept, Monitor monitor) {
+        String inputs = InputDigest.of(network, walls, population, options.limit(), question);
         Map<String, IncidentOutcome> known = new ConcurrentHashMap<>(kept.load(inputs));
         List<Incident> untried = wanted.stream()
                 .filter(incident -> !known.containsKey(nameOf(incident)))
@@ -140,7 +141,7 @@ public final class IncidentStudy {
         AtomicInteger next = new AtomicInteger();
         ParallelLoop.map(untried.size(), "Trying incidents", monitor, turn -> {
             Incident incident = untried.get(next.getAndIncrement());
-            IncidentOutcome outcome = outcome(incident, walls, monitor);
+            IncidentOutcome outcome = outcome(incident, walls, question, monitor);
             kept.save(inputs, nameOf(incident), outcome);
             known.put(nameOf(incident), outcome);
             return outcome;

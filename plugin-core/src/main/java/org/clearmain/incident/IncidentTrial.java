@@ -59,6 +59,9 @@ final class IncidentTrial {
     /** By node, the highest turbidity drawn. */
     private final float[] peaks;
 
+    /** Whether the run in hand is to be traced to its walls. */
+    private boolean traces;
+
     /** Takes the ordinary flows from the first incident's start until the last has been followed. */
     IncidentTrial(PreparedNetwork network, FlowRecord ordinary, Population population, double limit) {
         this.network = network;
@@ -71,7 +74,8 @@ final class IncidentTrial {
         peaks = new float[network.topology().nodeCount()];
     }
 
-    IncidentOutcome run(Incident incident, WallSet start, Monitor monitor) {
+    IncidentOutcome run(Incident incident, WallSet start, Question question, Monitor monitor) {
+        traces = question == Question.WHO_AND_WHY;
         Arrays.fill(peaks, 0);
         provenance.restart();
         ErodingWalls walls = fidelity.walls(start, limit);
@@ -88,8 +92,10 @@ final class IncidentTrial {
                 throw stopped;
             }
         }
+        // Sleeping walls add nothing to ordinary flows, so water that is within the limit stays within it.
+        double worthFollowing = traces || fidelity != Fidelity.SCREENING ? NOTICEABLE * limit : limit;
         for (SolvedStep step : ordinary.between(transport.time(), until)) {
-            if (!transport.anyExceeds(NOTICEABLE * limit)) {
+            if (!transport.anyExceeds(worthFollowing)) {
                 break;
             }
             follow(step);
@@ -158,12 +164,14 @@ final class IncidentTrial {
             float ntu = (float) transport.at(node).peak();
             if ((ntu > peaks[node] || ntu > limit) && population.at(node) > 0 && state.demand(node) > 0) {
                 peaks[node] = Math.max(peaks[node], ntu);
-                if (ntu > limit) {
+                if (traces && ntu > limit) {
                     provenance.trace(transport, node, state.demand(node) * seconds);
                 }
             }
         }
-        provenance.note(transport, seconds);
+        if (traces) {
+            provenance.note(transport, seconds);
+        }
     }
 
     /** By link. Where no one is affected, shares serve only to say what more material would do, so these will do. */
@@ -188,9 +196,12 @@ final class IncidentTrial {
                 .mapToDouble(node -> peaks[node])
                 .max()
                 .orElse(0);
-        WallShares shares = peak > limit
-                ? WallShares.of(provenance.share(transport, population::at), eroded, network.dated())
-                : nodes.length > 0 ? WallShares.of(chiefReleases(), eroded, network.dated()) : WallShares.NONE;
+        WallShares shares = traces && nodes.length > 0
+                ? WallShares.of(
+                        peak > limit ? provenance.share(transport, population::at) : chiefReleases(),
+                        eroded,
+                        network.dated())
+                : WallShares.NONE;
         return new IncidentOutcome(peak, nodes, noticed, shares.walls(), shares.shares(), cutOff, Optional.empty());
     }
 }

@@ -17,7 +17,7 @@ import org.clearmain.wall.WallProfile;
 /** Names all that an incident's outcome depends on, so that kept work is used again only where it still holds. */
 final class InputDigest {
     /** Raise this whenever an outcome would come out differently from the same input. */
-    private static final int METHOD = 2;
+    private static final int METHOD = 3;
 
     private final MessageDigest digest;
     private final ByteBuffer word = ByteBuffer.allocate(Float.BYTES);
@@ -31,9 +31,9 @@ final class InputDigest {
     }
 
     /** Rates, times and sizes are left out: the first changes no outcome, and the others are in each incident's name. */
-    static String of(PreparedNetwork network, WallSet walls, Population population, double limit) {
+    static String of(PreparedNetwork network, WallSet walls, Population population, double limit, Question question) {
         InputDigest inputs = new InputDigest();
-        inputs.add(METHOD, limit);
+        inputs.add(METHOD, limit, question == Question.WHO ? 0 : 1);
         Hydraulics cycle = network.pairing().hydraulics();
         for (int i = 0; i < network.network().links().size(); i++) {
             Link link = network.network().links().get(i);

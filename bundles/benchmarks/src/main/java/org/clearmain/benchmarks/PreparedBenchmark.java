@@ -20,6 +20,7 @@ import org.clearmain.impact.IncidentOutcome;
 import org.clearmain.impact.IncidentSizes;
 import org.clearmain.impact.Population;
 import org.clearmain.incident.IncidentStudy;
+import org.clearmain.incident.Question;
 import org.clearmain.prepared.PreparedNetwork;
 import org.clearmain.prepared.WallSet;
 import org.clearmain.task.Monitor;
@@ -113,8 +114,14 @@ public class PreparedBenchmark {
 
     /** As {@code impact} does it: who is affected, and by whose wall. */
     @Benchmark
+    public List<IncidentOutcome> traced() {
+        return each(burst -> study.outcome(burst, walls, Question.WHO_AND_WHY, Monitor.SILENT));
+    }
+
+    /** As {@code plan} does it, to judge a programme: only who is affected. */
+    @Benchmark
     public List<IncidentOutcome> screened() {
-        return each(burst -> study.outcome(burst, walls, Monitor.SILENT));
+        return each(burst -> study.outcome(burst, walls, Question.WHO, Monitor.SILENT));
     }
 
     private Scenario day(Incident burst) {

@@ -20,6 +20,7 @@ import org.clearmain.planning.PlanOptions;
 import org.clearmain.planning.Work;
 import org.clearmain.planning.internal.NetworkPlanner;
 import org.clearmain.planning.internal.Recorder;
+import org.clearmain.prepared.PreparedNetwork;
 import org.clearmain.state.StoredWall;
 import org.clearmain.state.WallOptions;
 import org.clearmain.task.Monitor;
@@ -56,6 +57,10 @@ final class Services {
 
     Pairing pairing() {
         return pairing;
+    }
+
+    PreparedNetwork prepare() {
+        return new PreparedNetwork(hydraulics, request, pairing, WALLS, Monitor.SILENT);
     }
 
     Scenario day() {

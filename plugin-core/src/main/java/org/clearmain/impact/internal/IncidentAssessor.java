@@ -12,6 +12,7 @@ import org.clearmain.impact.Incident;
 import org.clearmain.impact.IncidentOutcome;
 import org.clearmain.impact.KeptWork;
 import org.clearmain.incident.IncidentStudy;
+import org.clearmain.incident.Question;
 import org.clearmain.incident.SummedImpact;
 import org.clearmain.prepared.PreparedNetwork;
 import org.clearmain.task.InputException;
@@ -75,7 +76,8 @@ public final class IncidentAssessor implements ImpactAssessor {
     }
 
     private List<IncidentOutcome> outcomes(IncidentStudy study, List<Incident> wanted, KeptWork kept, Monitor monitor) {
-        return study.outcomes(wanted, study.network().walls(laws.named(WallLaws.DEFAULT)), kept, monitor);
+        return study.outcomes(
+                wanted, study.network().walls(laws.named(WallLaws.DEFAULT)), Question.WHO_AND_WHY, kept, monitor);
     }
 
     private static void reportUnsolved(Impact impact, Monitor monitor) {

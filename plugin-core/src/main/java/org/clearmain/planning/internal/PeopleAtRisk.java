@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.clearmain.impact.IncidentOutcome;
 import org.clearmain.impact.KeptWork;
 import org.clearmain.incident.IncidentStudy;
+import org.clearmain.incident.Question;
 import org.clearmain.planning.Plan;
 import org.clearmain.prepared.WallSet;
 import org.clearmain.task.Monitor;
@@ -63,14 +64,19 @@ final class PeopleAtRisk {
         this.study = study;
         this.kept = kept;
         WallSet now = study.network().walls(planned.law());
-        List<IncidentOutcome> first = study.outcomes(study.incidents(), now, kept, monitor);
+        List<IncidentOutcome> first = study.outcomes(study.incidents(), now, Question.WHO_AND_WHY, kept, monitor);
         reportUnsolved(first, monitor);
         today = total(first);
         untouched = planned.wallsOn(planned.options().lastDay(), List.of());
         boolean filling = material(untouched) > FILLING * material(now);
         basis = filling ? untouched : now;
         outcomes = filling
-                ? study.outcomes(study.incidents(), untouched, kept, again("on the walls of the last day", monitor))
+                ? study.outcomes(
+                        study.incidents(),
+                        untouched,
+                        Question.WHO_AND_WHY,
+                        kept,
+                        again("on the walls of the last day", monitor))
                 : first;
         model = new PeopleLayers(study).of(outcomes, basis, planned.days(), monitor);
     }
@@ -145,8 +151,8 @@ final class PeopleAtRisk {
 
     /** An incident that will not solve again is left out, and so counts as unchanged. */
     private Map<Integer, Double> tryAgain(List<Integer> incidents, WallSet walls, Monitor monitor) {
-        List<IncidentOutcome> again =
-                study.outcomes(incidents.stream().map(study.incidents()::get).toList(), walls, kept, monitor);
+        List<IncidentOutcome> again = study.outcomes(
+                incidents.stream().map(study.incidents()::get).toList(), walls, Question.WHO, kept, monitor);
         return IntStream.range(0, again.size())
                 .filter(i -> again.get(i).failure().isEmpty())
                 .boxed()

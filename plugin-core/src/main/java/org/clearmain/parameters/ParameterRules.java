@@ -1,7 +1,9 @@
 package org.clearmain.parameters;
 
+import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.clearmain.asset.MaterialClass;
@@ -73,6 +75,20 @@ public final class ParameterRules {
         result = apply(byGroup.get(new Group(pipe.material(), Size.of(bore))), result);
         result = apply(byPipe.get(pipe.id()), result);
         return apply(edits.get(pipe.key()), apply(everywhere, result));
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof ParameterRules that && parts().equals(that.parts());
+    }
+
+    @Override
+    public int hashCode() {
+        return parts().hashCode();
+    }
+
+    private List<@Nullable Object> parts() {
+        return Arrays.asList(byClass, byGroup, byPipe, everywhere, edits);
     }
 
     private static Parameters apply(@Nullable Overrides overrides, Parameters base) {

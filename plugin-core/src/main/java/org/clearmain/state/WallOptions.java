@@ -1,6 +1,7 @@
 package org.clearmain.state;
 
 import java.time.LocalDate;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -67,5 +68,19 @@ public final class WallOptions {
 
     public List<StoredWall> stored() {
         return stored;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof WallOptions that && parts().equals(that.parts());
+    }
+
+    @Override
+    public int hashCode() {
+        return parts().hashCode();
+    }
+
+    private List<@Nullable Object> parts() {
+        return Arrays.asList(asOf, cleaned, rules, stored);
     }
 }

@@ -50,7 +50,7 @@ public final class CheckCommand extends Subcommand {
     @Mixin
     private StudyOptions options = new StudyOptions();
 
-    @Dialog(label = "Pairs output", usual = true)
+    @Dialog(label = "Pairs output")
     @Option(
             names = "--out",
             paramLabel = "X.csv",
@@ -65,7 +65,7 @@ public final class CheckCommand extends Subcommand {
     private @Nullable Path materialsOut;
 
     @Activate
-    public CheckCommand(@Reference Studies studies) {
+    public CheckCommand(@Reference KeptNetwork studies) {
         this.studies = studies;
     }
 

@@ -33,6 +33,7 @@ public final class Commands {
             "check",
             "estimate",
             "risk",
+            "inspect",
             "impact",
             "simulate",
             "plan",

@@ -67,18 +67,18 @@ final class Destination {
     }
 
     /** Writes whatever was asked for, together or not at all, and gives the files. */
-    List<Path> write(Output output, Supplier<String> html, GisFiles files, Monitor monitor) {
+    Written write(Output output, Supplier<String> html, GisFiles files, Monitor monitor) {
         Output whole = report == null
                 ? output
                 : output.withFile(report, temporary -> Files.writeString(temporary, html.get()));
         if (out != null) {
-            return files.write(whole, out, monitor);
+            return new Written(files.write(whole, out, monitor), whole.layers());
         }
         monitor.report(Problem.warning("no_output", "No layers are written. Name a file for them with --out."));
         try (Staging staging = new Staging(whole.inputs())) {
             whole.files().forEach((file, content) -> staging.write(file, content::writeTo));
             staging.commit();
         }
-        return List.copyOf(whole.files().keySet());
+        return new Written(List.copyOf(whole.files().keySet()), List.of());
     }
 }

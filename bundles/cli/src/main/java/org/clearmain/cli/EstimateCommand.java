@@ -90,7 +90,8 @@ public final class EstimateCommand extends Subcommand {
                 .withProblems(study.problems())
                 .withOptions(typedOptions())
                 .withFile(model, temporary -> Files.writeString(temporary, estimate.model()));
-        return summary(study, estimate).wrote(services.files.write(output, layers, monitor));
+        return summary(study, estimate)
+                .wrote(new Written(services.files.write(output, layers, monitor), output.layers()));
     }
 
     private static Summary summary(Study study, NetworkEstimate estimate) {

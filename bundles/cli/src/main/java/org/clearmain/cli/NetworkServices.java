@@ -2,7 +2,6 @@ package org.clearmain.cli;
 
 import org.clearmain.gis.GisFiles;
 import org.clearmain.gis.ParameterFiles;
-import org.clearmain.gis.Studies;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
@@ -10,13 +9,13 @@ import org.osgi.service.component.annotations.Reference;
 /** What every command on a whole network needs in order to read it and write its layers. */
 @Component(service = NetworkServices.class)
 public final class NetworkServices {
-    final Studies studies;
+    final KeptNetwork studies;
     final GisFiles files;
     final ParameterFiles parameters;
 
     @Activate
     public NetworkServices(
-            @Reference Studies studies, @Reference GisFiles files, @Reference ParameterFiles parameters) {
+            @Reference KeptNetwork studies, @Reference GisFiles files, @Reference ParameterFiles parameters) {
         this.studies = studies;
         this.files = files;
         this.parameters = parameters;

@@ -4,6 +4,7 @@ import java.lang.reflect.Field;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -29,10 +30,9 @@ record OptionDescription(OptionSpec option) {
     }
 
     String label() {
-        String words = name().substring(2).replace('-', ' ');
         return dialog().map(Dialog::label)
                 .filter(label -> !label.isEmpty())
-                .orElse(words.substring(0, 1).toUpperCase(Locale.ROOT) + words.substring(1));
+                .orElse(capitalised(name().substring(2).replace('-', ' ')));
     }
 
     Map<String, @Nullable Object> facts() {
@@ -52,7 +52,7 @@ record OptionDescription(OptionSpec option) {
                 "written", isWritten(),
                 "extensions", kind.equals("file") ? extensions() : List.of(),
                 "of", ofLayer ? layer() : null,
-                "roles", kind.equals("columns") ? roles() : List.of());
+                "roles", kind.equals("columns") ? roles() : Map.of());
     }
 
     /** The option that names the layer which this one's layer name or columns belong to, if the command has it. */
@@ -121,12 +121,22 @@ record OptionDescription(OptionSpec option) {
                 : List.of();
     }
 
-    private List<String> roles() {
-        return Arrays.stream(PointFile.Kind.values())
-                .filter(points -> ("--" + points.code()).equals(layer()))
-                .map(PointFile.Kind::roles)
-                .findFirst()
-                .orElse(InventoryOptions.ROLES.stream().map(Role::code).toList());
+    /** The label of each role that a column can be given, such as "Valve state column". */
+    Map<String, String> roles() {
+        Optional<PointFile.Kind> points = Arrays.stream(PointFile.Kind.values())
+                .filter(kind -> ("--" + kind.code()).equals(layer()))
+                .findFirst();
+        Map<String, String> labels = new LinkedHashMap<>();
+        for (String role : points.map(PointFile.Kind::roles)
+                .orElse(InventoryOptions.ROLES.stream().map(Role::code).toList())) {
+            String words = points.map(kind -> kind.singular() + " ").orElse("") + role.replace('_', ' ') + " column";
+            labels.put(role, capitalised(words.replaceFirst("\\bid\\b", "ID")));
+        }
+        return labels;
+    }
+
+    private static String capitalised(String words) {
+        return words.substring(0, 1).toUpperCase(Locale.ROOT) + words.substring(1);
     }
 
     private boolean isWritten() {

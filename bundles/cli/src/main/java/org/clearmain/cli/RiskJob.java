@@ -1,6 +1,5 @@
 package org.clearmain.cli;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -13,7 +12,7 @@ import org.clearmain.gis.GisFiles;
 import org.clearmain.gis.Output;
 import org.clearmain.gis.RiskMap;
 import org.clearmain.gis.RiskMapper;
-import org.clearmain.gis.Studies;
+import org.clearmain.gis.Study;
 import org.clearmain.gis.StudyRequest;
 import org.clearmain.gis.Symbol;
 import org.clearmain.gis.stretch.RiskStretch;
@@ -35,12 +34,12 @@ import org.osgi.service.component.annotations.Reference;
 public final class RiskJob {
     private static final int TOP = 5;
 
-    private final Studies studies;
+    private final KeptNetwork studies;
     private final RiskMapper mapper;
     private final GisFiles files;
 
     @Activate
-    public RiskJob(@Reference Studies studies, @Reference RiskMapper mapper, @Reference GisFiles files) {
+    public RiskJob(@Reference KeptNetwork studies, @Reference RiskMapper mapper, @Reference GisFiles files) {
         this.studies = studies;
         this.mapper = mapper;
         this.files = files;
@@ -55,13 +54,18 @@ public final class RiskJob {
             UnaryOperator<Output> record,
             Monitor monitor) {
         destination.check(files);
-        RiskMap map = mapper.map(studies.prepare(request, monitor), options, monitor);
-        List<Path> written = destination.write(
+        RiskMap map = assess(studies.prepare(request, monitor), options, monitor);
+        Written written = destination.write(
                 record.apply(map.output()),
                 () -> destination.reports(units).risk().html(map),
                 files,
                 monitor);
         return summary(map).wrote(written);
+    }
+
+    RiskMap assess(Study study, RiskOptions options, Monitor monitor) {
+        List<Object> asked = List.of(options.walls(), options.event(), options.limit());
+        return studies.using(RiskMap.class, study, asked, log -> mapper.map(study, options, log), map -> map, monitor);
     }
 
     private static Summary summary(RiskMap map) {

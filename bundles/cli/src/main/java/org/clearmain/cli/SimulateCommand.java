@@ -20,8 +20,10 @@ import org.clearmain.state.StoredWall;
 import org.clearmain.state.WallOptions;
 import org.clearmain.task.Monitor;
 import org.clearmain.task.ProblemLog;
+import org.clearmain.transport.EventSimulator;
 import org.clearmain.transport.Exposure;
 import org.clearmain.transport.MassBalance;
+import org.clearmain.transport.PreparedSimulator;
 import org.clearmain.transport.Scenario;
 import org.clearmain.transport.Simulation;
 import org.clearmain.transport.SimulationOptions;
@@ -50,6 +52,7 @@ import picocli.CommandLine.Option;
 public final class SimulateCommand extends Subcommand {
     private final NetworkServices services;
     private final EventMapper mapper;
+    private final EventSimulator simulator;
     private final ScenarioFiles scenarios;
     private final WallLaws laws;
 
@@ -105,10 +108,12 @@ public final class SimulateCommand extends Subcommand {
     public SimulateCommand(
             @Reference NetworkServices services,
             @Reference EventMapper mapper,
+            @Reference EventSimulator simulator,
             @Reference ScenarioFiles scenarios,
             @Reference WallLaws laws) {
         this.services = services;
         this.mapper = mapper;
+        this.simulator = simulator;
         this.scenarios = scenarios;
         this.laws = laws;
     }
@@ -129,7 +134,13 @@ public final class SimulateCommand extends Subcommand {
         return watch.record(
                 scenario,
                 scenarios,
-                observer -> mapper.map(study, scenario, options, observer, monitor),
+                observer -> services.studies.using(
+                        PreparedSimulator.class,
+                        study,
+                        options.walls(),
+                        task -> simulator.prepare(study.pairing(), study.hydraulicsRequest(), options.walls(), task),
+                        prepared -> mapper.map(study, prepared, scenario, options, observer, monitor),
+                        monitor),
                 (map, output) -> {
                     Output recorded =
                             output.withProblems(log.problems()).withInputs(read).withOptions(typedOptions());

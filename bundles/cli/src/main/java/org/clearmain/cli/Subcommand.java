@@ -96,35 +96,42 @@ public abstract class Subcommand implements Callable<Integer> {
             }
             List<ProblemGroup> problems = ProblemGroup.of(log.problems());
             if (json || !listsProblems()) {
-                warn(problems, err);
+                warnings(problems).forEach(warning -> err.println("Warning: " + warning));
+                err.flush();
             }
-            spec.commandLine().getOut().println(json ? summary.json(problems) : summary.text());
+            out().println(json ? summary.json(problems) : summary.text());
             return CommandLine.ExitCode.OK;
         } catch (InputException e) {
-            return fail(e, Flags.reword("Error: " + e.getMessage()), CommandLine.ExitCode.USAGE);
+            return fail(e, "Error: " + explain(e), CommandLine.ExitCode.USAGE);
         } catch (CancellationException e) {
             return fail(e, "Stopped. Nothing was written.", CANCELLED);
         } catch (OutOfMemoryError e) {
-            return fail(
-                    e,
-                    "Error: Java ran out of memory. Give it more, as with CLEARMAIN_OPTS=-Xmx8g.",
-                    CommandLine.ExitCode.SOFTWARE);
+            return fail(e, "Error: " + explain(e), CommandLine.ExitCode.SOFTWARE);
         } catch (RuntimeException | Error e) {
-            return fail(
-                    e,
-                    "Clearmain has failed, through no fault of yours: " + e
-                            + "\nPlease report it, with what --debug prints.",
-                    CommandLine.ExitCode.SOFTWARE);
+            return fail(e, explain(e) + "\nPlease report it, with what --debug prints.", CommandLine.ExitCode.SOFTWARE);
         }
     }
 
-    private void warn(List<ProblemGroup> problems, PrintWriter err) {
-        problems.stream()
+    static String explain(Throwable fault) {
+        if (fault instanceof InputException) {
+            return Flags.reword(String.valueOf(fault.getMessage()));
+        }
+        return fault instanceof OutOfMemoryError
+                ? "Java ran out of memory. Give it more, as with CLEARMAIN_OPTS=-Xmx8g."
+                : "Clearmain has failed, through no fault of yours: " + fault;
+    }
+
+    /** A sentence for each kind of problem that may harm the results. */
+    final List<String> warnings(List<ProblemGroup> problems) {
+        return problems.stream()
                 .filter(group -> group.first().severity() != Problem.Severity.INFO)
-                .forEach(group -> err.println(
-                        Flags.reword("Warning: " + units.reword(group.first().message() + " " + group.detail()))
-                                .strip()));
-        err.flush();
+                .map(group -> Flags.reword(units.reword(group.first().message() + " " + group.detail()))
+                        .strip())
+                .toList();
+    }
+
+    final PrintWriter out() {
+        return spec.commandLine().getOut();
     }
 
     private int fail(Throwable fault, String message, int exit) {

@@ -38,6 +38,10 @@ final class Summary {
         return put("outputs", files.stream().map(Path::toString).toList());
     }
 
+    Summary wrote(Written written) {
+        return wrote(written.files()).put("layers", written.facts());
+    }
+
     String text() {
         return Flags.reword(String.join(System.lineSeparator(), lines));
     }

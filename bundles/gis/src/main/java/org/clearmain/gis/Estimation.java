@@ -1,9 +1,12 @@
 package org.clearmain.gis;
 
+import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import org.clearmain.task.InputException;
+import org.jspecify.annotations.Nullable;
 
 /** What is known, or to be assumed, in estimating hydraulics from the mains alone. Immutable, and in SI. */
 public final class Estimation {
@@ -73,6 +76,20 @@ public final class Estimation {
         if (!holds) {
             throw new InputException(rule);
         }
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Estimation that && parts().equals(that.parts());
+    }
+
+    @Override
+    public int hashCode() {
+        return parts().hashCode();
+    }
+
+    private List<@Nullable Object> parts() {
+        return Arrays.asList(demand, profile, tolerance, headSlope);
     }
 
     private Estimation with(Consumer<Estimation> change) {

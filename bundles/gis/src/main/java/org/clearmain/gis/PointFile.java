@@ -1,6 +1,7 @@
 package org.clearmain.gis;
 
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -95,5 +96,19 @@ public final class PointFile {
 
     public Optional<String> column(String role) {
         return Optional.ofNullable(columns.get(role));
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof PointFile that && parts().equals(that.parts());
+    }
+
+    @Override
+    public int hashCode() {
+        return parts().hashCode();
+    }
+
+    private List<@Nullable Object> parts() {
+        return Arrays.asList(kind, file, layer, columns);
     }
 }

@@ -1,9 +1,11 @@
 package org.clearmain.gis;
 
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -247,6 +249,36 @@ public final class StudyRequest {
 
     public Optional<String> modelCrs() {
         return Optional.ofNullable(modelCrs);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof StudyRequest that && parts().equals(that.parts());
+    }
+
+    @Override
+    public int hashCode() {
+        return parts().hashCode();
+    }
+
+    private List<@Nullable Object> parts() {
+        return Arrays.asList(
+                hydraulics,
+                file,
+                connection,
+                features,
+                layer,
+                filter,
+                materials,
+                links,
+                crs,
+                modelCrs,
+                estimation,
+                join,
+                points,
+                columns,
+                units,
+                classes);
     }
 
     private StudyRequest with(Consumer<StudyRequest> change) {

@@ -65,7 +65,7 @@ public final class Main {
         try {
             Host host = new Host(home, err);
             try {
-                if (Stream.of(arguments).anyMatch(word -> word.matches("demo|ui|--model(=.*)?"))) {
+                if (Stream.of(arguments).anyMatch(word -> word.matches("demo|ui|serve|--model(=.*)?"))) {
                     host.preload("epanet");
                 }
                 return host.run(out, err, arguments);

@@ -44,7 +44,10 @@ class DescribeIT {
         assertHas("risk --as-of", "{kind: date, label: 'As of', default: today}");
         assertHas("risk --join", "{kind: choice, choices: [auto, id, position]}");
         assertHas("risk --flow-field", "{kind: column, of: '--pipes'}");
-        assertHas("risk --valve-field", "{kind: columns, of: '--valves', roles: [id, state, untouchable]}");
+        assertHas(
+                "risk --valve-field",
+                "{kind: columns, of: '--valves', roles: {id: 'Valve ID column',"
+                        + " state: 'Valve state column', untouchable: 'Valve untouchable column'}}");
         assertHas("plan --hydrant-id", "{kind: column, of: '--hydrants'}");
         assertHas("plan --works", "{kind: file, written: true}");
         assertHas("record --work", "{kind: file, written: false, required: true, rare: false}");

@@ -1,7 +1,5 @@
 package org.clearmain.ui.look;
 
-import java.awt.BasicStroke;
-import java.awt.Color;
 import java.awt.Dimension;
 import java.awt.Font;
 import java.text.NumberFormat;
@@ -21,9 +19,7 @@ import org.jfree.chart.plot.ValueMarker;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.title.TextTitle;
 import org.jfree.chart.ui.HorizontalAlignment;
-import org.jfree.chart.ui.RectangleAnchor;
 import org.jfree.chart.ui.RectangleInsets;
-import org.jfree.chart.ui.TextAnchor;
 
 /** One of the report's charts, in the window's font and theme. Dragging zooms it, and dragging back resets it. */
 @SuppressWarnings("serial")
@@ -62,18 +58,6 @@ public final class ChartView extends ChartPanel {
         leaveRoomAboveLevels(chart.getXYPlot());
         dress(chart);
         addPropertyChangeListener("UI", change -> dress(chart));
-    }
-
-    /** Draws a labelled line up a chart, and gives it so that it can be moved. */
-    public static ValueMarker mark(JFreeChart chart, String label, double x) {
-        ValueMarker marker = new ValueMarker(x, Color.GRAY, new BasicStroke(1));
-        marker.setLabel(label);
-        marker.setLabelBackgroundColor(new Color(0, true));
-        boolean right = x > chart.getXYPlot().getDomainAxis().getRange().getCentralValue();
-        marker.setLabelAnchor(right ? RectangleAnchor.TOP_LEFT : RectangleAnchor.TOP_RIGHT);
-        marker.setLabelTextAnchor(right ? TextAnchor.TOP_RIGHT : TextAnchor.TOP_LEFT);
-        chart.getXYPlot().addDomainMarker(marker);
-        return marker;
     }
 
     /** A level's label needs a greater share of a low chart than of a report's. */

@@ -18,6 +18,7 @@ import org.clearmain.hydraulics.HydraulicsService;
 import org.clearmain.hydraulics.Intervention;
 import org.clearmain.hydraulics.Network;
 import org.clearmain.report.EventReport;
+import org.clearmain.report.draw.Charts;
 import org.clearmain.report.draw.EventCharts;
 import org.clearmain.report.draw.Outlines;
 import org.clearmain.task.InputException;
@@ -292,7 +293,7 @@ final class EventPage implements Picker {
         JFreeChart chart = EventCharts.turbidity(map, List.of(place));
         // The title names the node.
         chart.getLegend().setVisible(false);
-        needle = Optional.of(ChartView.mark(chart, "", session.clock.get().orElse(0.0) / Si.HOUR));
+        needle = Optional.of(Charts.mark(chart, "", session.clock.get().orElse(0.0) / Si.HOUR));
         chartPlace.removeAll();
         chartPlace.add(new ChartView("Turbidity at node " + idOf(place), chart));
         chartPlace.revalidate();

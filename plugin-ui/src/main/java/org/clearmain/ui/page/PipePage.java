@@ -4,9 +4,13 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import javax.swing.JComponent;
 import javax.swing.JLabel;
 import org.clearmain.gis.Symbol;
 import org.clearmain.outlook.Inspector;
+import org.clearmain.outlook.Outlook;
+import org.clearmain.report.draw.OutlookCharts;
+import org.clearmain.ui.look.ChartView;
 import org.clearmain.ui.look.Controls;
 import org.clearmain.ui.look.Form;
 import org.clearmain.ui.look.Glyph;
@@ -18,6 +22,7 @@ import org.clearmain.ui.session.Fields;
 import org.clearmain.ui.session.MapSheet;
 import org.clearmain.ui.session.Session;
 import org.clearmain.ui.session.Sheet;
+import org.clearmain.wording.DisplayUnits;
 import org.clearmain.wording.Doubts;
 
 /** The selected main: its figures, the curves behind them, and the means to edit it. */
@@ -144,6 +149,12 @@ final class PipePage {
         };
     }
 
+    private static JComponent charts(Outlook outlook, Assessed now) {
+        return Controls.abreast(OutlookCharts.of(outlook, now.options(), DisplayUnits.METRIC).stream()
+                .map(each -> new ChartView(each.title(), each.chart()))
+                .toArray(JComponent[]::new));
+    }
+
     private void chart(Assessed now, int pipe) {
         boolean keepsTab = desk.dock().isInUse() || charted.equals(Optional.of(pipe));
         charted = Optional.of(pipe);
@@ -153,7 +164,7 @@ final class PipePage {
                         monitor -> desk.service(Inspector.class).outlook(now.pairing(), now.assessment(), pipe),
                         outlook -> {
                             if (session.pipe.get().equals(Optional.of(pipe))) {
-                                desk.dock().put("Pipe", PipeCharts.of(outlook, now.options()));
+                                desk.dock().put("Pipe", charts(outlook, now));
                                 if (form.isShowing() && !keepsTab) {
                                     desk.dock().raise("Pipe");
                                 }

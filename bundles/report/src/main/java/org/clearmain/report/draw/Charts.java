@@ -81,6 +81,18 @@ public final class Charts {
         return chart;
     }
 
+    /** Draws a labelled line up a chart, and gives it so that it can be moved. */
+    public static ValueMarker mark(JFreeChart chart, String label, double x) {
+        ValueMarker marker = new ValueMarker(x, Color.GRAY, new BasicStroke(1));
+        marker.setLabel(label);
+        marker.setLabelBackgroundColor(new Color(0, true));
+        boolean right = x > chart.getXYPlot().getDomainAxis().getRange().getCentralValue();
+        marker.setLabelAnchor(right ? RectangleAnchor.TOP_LEFT : RectangleAnchor.TOP_RIGHT);
+        marker.setLabelTextAnchor(right ? TextAnchor.TOP_RIGHT : TextAnchor.TOP_LEFT);
+        chart.getXYPlot().addDomainMarker(marker);
+        return marker;
+    }
+
     /** Values in another unit, whose size is given in theirs. */
     public static double[] in(double unit, double[] values) {
         return Arrays.stream(values).map(value -> value / unit).toArray();

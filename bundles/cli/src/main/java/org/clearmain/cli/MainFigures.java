@@ -1,0 +1,67 @@
+package org.clearmain.cli;
+
+import java.time.LocalDate;
+import java.util.LinkedHashMap;
+import java.util.Locale;
+import java.util.Map;
+import org.clearmain.gis.RiskMap;
+import org.clearmain.risk.LinkRisk;
+import org.clearmain.risk.PipeRisk;
+import org.clearmain.risk.RiskOptions;
+import org.clearmain.units.Figures;
+import org.clearmain.wording.DisplayUnit;
+import org.clearmain.wording.DisplayUnits;
+import org.clearmain.wording.Doubts;
+
+/** One main's figures in words, the answer first. */
+record MainFigures(RiskMap map, PipeRisk main, DisplayUnits units) {
+    Map<String, String> byLabel() {
+        Map<String, String> figures = new LinkedHashMap<>();
+        main.worst()
+                .ifPresentOrElse(
+                        risk -> addRisk(risk, figures),
+                        () -> figures.put("Not assessed", words(main.status().code())));
+        figures.put("Material", words(main.pipe().material().code()));
+        main.cleaned().ifPresent(date -> figures.put("Last cleaned or laid", date.toString()));
+        return figures;
+    }
+
+    private void addRisk(LinkRisk risk, Map<String, String> figures) {
+        RiskOptions options = map.assessment().options();
+        figures.put(
+                "Risk",
+                String.format(
+                        Locale.ROOT,
+                        "%s, rank %,d of %,d",
+                        risk.riskClass().label(),
+                        main.rank().orElseThrow(),
+                        map.assessment().ranked().size()));
+        figures.put("Test", units.reword(options.event().describe()));
+        figures.put("Turbidity in the test", DisplayUnit.NTU.text(risk.turbidity()));
+        map.spread(main).ifPresent(spread -> {
+            double ntu = risk.turbidity();
+            figures.put("Four times in five", Doubts.range(ntu / spread.factor(), ntu * spread.factor()) + " NTU");
+            figures.put("Chance over the limit", Doubts.chance(spread.chanceAbove(ntu, options.limit())));
+        });
+        LocalDate today = options.walls().date();
+        figures.put(
+                "Passes " + Figures.significant(options.limit(), 4) + " NTU",
+                risk.due()
+                        .map(due -> due.equals(today) ? "Already" : due.toString())
+                        .orElse("Never"));
+        figures.put("Peak flow", units.flow().text(risk.peakFlow()));
+        figures.put(
+                "Safe flow",
+                risk.safeFlow().isPresent()
+                        ? units.flow()
+                                .text(units.flow().roundedDown(risk.safeFlow().getAsDouble()))
+                        : "Any");
+        figures.put("Peak shear", Figures.compact(risk.peakShear(), 3) + " Pa");
+        figures.put("On the wall", Figures.compact(risk.storedPerArea(), 3) + " TPMU/m²");
+        figures.put("Bore", units.bore().text(risk.link().bore()));
+    }
+
+    private static String words(String code) {
+        return code.replace('_', ' ');
+    }
+}

@@ -25,6 +25,7 @@
     <module>bundles/cli</module>
     <module>bundles/example</module>
     <module>bundles/host</module>
+    <module>bundles/qgis</module>
     <module>bundles/platforms</module>
     <module>bundles/benchmarks</module>
   </modules>

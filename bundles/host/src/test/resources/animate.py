@@ -17,7 +17,9 @@ context = QgsVectorLayerTemporalContext()
 context.setLayer(layer)
 for text in sys.argv[2:]:
     start = QDateTime.fromString(text, Qt.ISODate)
-    shown = layer.temporalProperties().createFilterString(context, QgsDateTimeRange(start, start.addSecs(60), True, False))
+    shown = layer.temporalProperties().createFilterString(
+        context, QgsDateTimeRange(start, start.addSecs(60), True, False)
+    )
     print(sorted(feature["link_id"] for feature in layer.getFeatures(shown)), flush=True)
 
 # QGIS is apt to crash while Python takes it apart.

@@ -22,7 +22,9 @@ for source in sys.argv[1:]:
     renderer.stopRender(context)
     legend = renderer.legendSymbolItems()
     counts = [colours[item.symbol().color().name()] for item in legend]
-    print(layer.crs().authid(), renderer.type(), [item.label() for item in legend], [n for n in counts if n], flush=True)
+    print(
+        layer.crs().authid(), renderer.type(), [item.label() for item in legend], [n for n in counts if n], flush=True
+    )
 
 # QGIS is apt to crash while Python takes it apart.
 os._exit(0)

@@ -1,0 +1,31 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<assembly xmlns="http://maven.apache.org/ASSEMBLY/2.2.0">
+  <id>plugin</id>
+  <formats>
+    <format>zip</format>
+  </formats>
+  <baseDirectory>clearmain</baseDirectory>
+  <files>
+    <file>
+      <source>src/main/python/clearmain/metadata.txt</source>
+      <filtered>true</filtered>
+    </file>
+    <file>
+      <source>${project.build.directory}/commands.json</source>
+    </file>
+  </files>
+  <fileSets>
+    <fileSet>
+      <directory>src/main/python/clearmain</directory>
+      <outputDirectory/>
+      <includes>
+        <include>*.py</include>
+        <include>*.svg</include>
+      </includes>
+    </fileSet>
+    <fileSet>
+      <directory>${engine}</directory>
+      <outputDirectory>engine</outputDirectory>
+    </fileSet>
+  </fileSets>
+</assembly>

@@ -1,0 +1,173 @@
+"""The panel for the daily job: read the network, map its risk, look at a main, and try an event on it."""
+
+from __future__ import annotations
+
+import json
+from contextlib import suppress
+from functools import partial
+from pathlib import Path
+
+import processing
+from qgis.core import QgsApplication, QgsPointXY, QgsProcessingUtils, QgsProject
+from qgis.gui import QgisInterface, QgsDockWidget
+from qgis.PyQt.QtWidgets import QMenu, QPushButton, QTabWidget, QWidget
+
+from . import playback, results, sample, widgets
+from .event_form import EventForm
+from .main_view import MainView
+from .network_form import NetworkForm
+from .picker import Picker
+from .player import Player
+from .questions import Answer, Question, Questions
+from .status import Status
+from .summary_view import SummaryView
+
+NETWORK, MAIN, EVENT = range(3)
+
+# The algorithms that the panel runs by itself.
+OWN = ("check", "risk", "inspect")
+
+
+class Panel(QgsDockWidget):
+    def __init__(self, iface: QgisInterface) -> None:
+        super().__init__("Clearmain")
+        self.setObjectName("clearmainPanel")
+        self.canvas = iface.mapCanvas()
+        self.questions = Questions()
+        self.picker = Picker(self.canvas)
+        self.form = NetworkForm()
+        self.risk = SummaryView("risk")
+        self.understood = SummaryView("understood")
+        self.main = MainView()
+        self.event_form = EventForm()
+        self.people = widgets.text("Click a main on the map.", "people", bold=True)
+        self.outcome = SummaryView("outcome")
+        self.status = Status(self.questions)
+        self.tabs = QTabWidget()
+        self.charts = QgsProcessingUtils.generateTempFilename("charts")
+        self.last_event: Path | None = None
+        self._lay_out()
+
+        self.form.changed.connect(self._check)
+        self.tabs.tabBarClicked.connect(self._arm)
+        self.picker.canvasClicked.connect(self._pick)
+        self.visibilityChanged.connect(self._put_away)
+        project = QgsProject.instance()
+        project.readProject.connect(self._recall)
+        project.cleared.connect(self._recall)
+        self._recall()
+
+    def stop(self) -> None:
+        self.questions.cancel()
+        self.picker.remove()
+
+    def _lay_out(self) -> None:
+        town, run, other = map(QPushButton, ("Open the sample town", "Map the risk", "Other jobs"))
+        town.setObjectName("sample")
+        town.clicked.connect(self._open_sample)
+        run.setObjectName("run")
+        run.clicked.connect(self._map_risk)
+        other.setMenu(QMenu(other))
+        for algorithm in QgsApplication.processingRegistry().providerById("clearmain").algorithms():
+            if algorithm.groupId() == "network" and algorithm.name() not in OWN:
+                other.menu().addAction(algorithm.displayName(), partial(self._open_dialog, algorithm.id()))
+        network = widgets.page(town, self.form, widgets.row(run, other), self.risk, self.understood)
+        clock = playback.controller()
+        player = Player(clock) if clock else QWidget()
+        self.tabs.addTab(network, "Network")
+        self.tabs.addTab(widgets.page(self.main), "Main")
+        self.tabs.addTab(widgets.page(self.event_form, self.people, player, self.outcome), "Event")
+        self.setWidget(QWidget())
+        self.widget().setLayout(widgets.column(self.tabs, self.status))
+        self.widget().setMinimumWidth(46 * self.fontMetrics().horizontalAdvance("0"))
+
+    def _recall(self) -> None:
+        self.questions.cancel()
+        self.picker.clear()
+        self.risk.clear()
+        self.understood.show_summary("Choose the mains and the model, to see here how they are understood.", [])
+        self.form.reset(json.loads(QgsProject.instance().readEntry("clearmain", "network", "{}")[0]))
+
+    def _remember(self) -> None:
+        QgsProject.instance().writeEntry("clearmain", "network", json.dumps(self.form.storable()))
+
+    def _open_sample(self) -> None:
+        self.form.reset(sample.open_town(self.canvas))
+        self.form.settling.stop()
+        self._check()
+        self._map_risk()
+
+    def _open_dialog(self, algorithm: str) -> None:
+        processing.createAlgorithmDialog(algorithm, self.form.network()).exec()
+
+    def _check(self) -> None:
+        values = self.form.network()
+        self.risk.clear()
+        if values.keys() & {"PIPES", "MODEL", "RESULTS"}:
+            self._remember()
+            self.questions.ask(Question("check", values, self._show_understanding))
+
+    def _show_understanding(self, answer: Answer) -> None:
+        self.form.guesses.fill(answer.facts["columns"])
+        self.understood.show_summary(f"How it was understood:\n{answer.text}", [])
+
+    def _map_risk(self) -> None:
+        self._remember()
+        self.questions.ask(Question("risk", self.form.values(), self._show_risk))
+
+    def _show_risk(self, answer: Answer) -> None:
+        self.picker.clear()
+        playback.stop()
+        self._show_layers("risk", answer)
+        self.risk.show_summary(answer.text, answer.warnings)
+
+    def _arm(self, tab: int) -> None:
+        """A click on a tab takes up its map tool, also after the user has panned."""
+        if tab == NETWORK:
+            self.canvas.unsetMapTool(self.picker)
+        else:
+            self.canvas.setMapTool(self.picker)
+
+    def _put_away(self, visible: bool) -> None:
+        if not visible:
+            self.picker.clear()
+            self.canvas.unsetMapTool(self.picker)
+
+    def _pick(self, point: QgsPointXY) -> None:
+        place = self.picker.place(point, self.form.crs())
+        if place is None:
+            self.status.say("That place is far from the mains.")
+        elif self.tabs.currentIndex() == MAIN:
+            values = {**self.form.network(), **place, "CHARTS": self.charts}
+            self.questions.ask(Question("inspect", values, self._show_main))
+        else:
+            self.questions.ask(Question("inspect", {**self.form.network(), **place}, self._try_event))
+
+    def _show_main(self, answer: Answer) -> None:
+        self.picker.mark(answer.facts["shape"], self.form.crs())
+        self.main.show_main(answer.facts)
+
+    def _try_event(self, answer: Answer) -> None:
+        place = answer.facts[self.event_form.kind().place]
+        if place is None:
+            self.status.say(
+                f"Main {answer.facts['pipe_id']} is not in a model. Click another, or tick “Estimate the rest”."
+            )
+            return
+        self.picker.mark(place["shape"] or answer.facts["shape"], self.form.crs())
+        values = {**self.form.network(), **self.event_form.values(place["id"])}
+        self.questions.ask(Question("simulate", values, self._show_event))
+
+    def _show_event(self, answer: Answer) -> None:
+        """Each event has a new file, since writing over one that is being drawn would wait for its lock."""
+        self._show_layers("simulate", answer)
+        self.people.setText(f"{answer.facts['people_above']:,.0f} people get water above {answer.facts['limit']:g} NTU")
+        self.outcome.show_summary(answer.text, answer.warnings)
+        if self.last_event:
+            with suppress(OSError):
+                self.last_event.unlink()
+        self.last_event = Path(answer.facts["outputs"][0])
+
+    def _show_layers(self, command: str, answer: Answer) -> None:
+        for result in results.listed(command, answer.facts):
+            results.show(result, QgsProject.instance())

@@ -1,0 +1,75 @@
+"""Gives a result the style that the engine stored with it, and labels, and tells when the user has changed either."""
+
+from __future__ import annotations
+
+import hashlib
+import re
+
+from qgis.core import (
+    QgsMapLayer,
+    QgsPalLayerSettings,
+    QgsReadWriteContext,
+    QgsTextBufferSettings,
+    QgsTextFormat,
+    QgsVectorLayer,
+    QgsVectorLayerSimpleLabeling,
+    QgsWkbTypes,
+)
+from qgis.PyQt.QtCore import QXmlStreamReader
+from qgis.PyQt.QtXml import QDomDocument
+
+APPLIED = "clearmain/style"
+
+# By table. Each leaves most features unlabelled.
+LABELS = {
+    "risk": """if("rank" <= 10, 'No. ' || "rank" || ': ' || format_number("ntu_event", 1) || ' NTU', NULL)""",
+    "event_nodes": """if("min_above" > 0 AND "people" >= 0.5, format_number("people", 0) || ' people', NULL)""",
+    "jobs": """'Job ' || "job\"""",
+}
+
+
+def apply(layer: QgsVectorLayer, table: str) -> None:
+    layer.loadDefaultStyle()
+    if table in LABELS and layer.labeling() is None:
+        layer.setLabeling(QgsVectorLayerSimpleLabeling(_labels(LABELS[table], has_points(layer))))
+        layer.setLabelsEnabled(True)
+    layer.setCustomProperty(APPLIED, _fingerprint(layer))
+
+
+def is_as_applied(layer: QgsVectorLayer) -> bool:
+    return bool(layer.customProperty(APPLIED) == _fingerprint(layer))
+
+
+def has_points(layer: QgsVectorLayer) -> bool:
+    return bool(layer.geometryType() == QgsWkbTypes.GeometryType.PointGeometry)
+
+
+def _labels(expression: str, of_points: bool) -> QgsPalLayerSettings:
+    halo = QgsTextBufferSettings()
+    halo.setEnabled(True)
+    halo.setSize(0.8)
+    text = QgsTextFormat()
+    text.setSize(8.5)
+    text.setBuffer(halo)
+    labels = QgsPalLayerSettings()
+    labels.fieldName = expression
+    labels.isExpression = True
+    labels.setFormat(text)
+    placement = QgsPalLayerSettings.Placement
+    labels.placement = placement.AroundPoint if of_points else placement.Horizontal
+    labels.dist = 1.5
+    return labels
+
+
+def _fingerprint(layer: QgsVectorLayer) -> str:
+    """Qt orders attributes differently in each session, and QGIS gives symbols fresh IDs."""
+    document = QDomDocument()
+    categories = QgsMapLayer.StyleCategory.Symbology | QgsMapLayer.StyleCategory.Labeling
+    layer.exportNamedStyle(document, QgsReadWriteContext(), categories)
+    reader = QXmlStreamReader(document.toString())
+    facts = []
+    while not reader.atEnd():
+        reader.readNext()
+        pairs = sorted((str(each.name()), str(each.value())) for each in reader.attributes())
+        facts += [pair for pair in pairs if not re.fullmatch("id|key|version", pair[0])]
+    return hashlib.sha256(repr(facts).encode()).hexdigest()

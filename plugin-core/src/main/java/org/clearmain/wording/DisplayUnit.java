@@ -13,7 +13,7 @@ import java.util.Locale;
  * @param decimals the most decimal places that are shown
  */
 public record DisplayUnit(String symbol, double size, int digits, int decimals) {
-    /** Turbidity is the same in either system. A modelled one is good to two digits at best. */
+    /** Turbidity is the same in either system. */
     public static final DisplayUnit NTU = new DisplayUnit("NTU", 1, 3, 2);
 
     /** An SI value in this unit, unrounded. */
@@ -49,7 +49,7 @@ public record DisplayUnit(String symbol, double size, int digits, int decimals) 
 
     /** Such as "1,250 gpm". */
     public String text(double si) {
-        return Double.isFinite(si) ? (figure(si) + " " + symbol).strip() : figure(si);
+        return Double.isFinite(si) ? (figure(si) + (symbol.equals("%") ? "" : " ") + symbol).strip() : figure(si);
     }
 
     /** For a column or an axis, such as "Flow (gpm)". */

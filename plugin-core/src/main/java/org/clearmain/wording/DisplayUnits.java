@@ -58,6 +58,11 @@ public enum DisplayUnits {
         return this == US ? unit("lb", POUND, 3) : unit("kg", 1, 3);
     }
 
+    /** Of kg for each metre of main. */
+    public DisplayUnit deposit() {
+        return this == US ? new DisplayUnit("lb/mile", POUND / MILE, 2, 9) : new DisplayUnit("g/m", 1e-3, 2, 9);
+    }
+
     /** Of a figure that is for each metre of main, such as "people a year for each km". Its symbol is "km" or "mile". */
     public DisplayUnit perDistance() {
         return this == US ? unit("mile", 1 / MILE, 2) : unit("km", 1e-3, 2);

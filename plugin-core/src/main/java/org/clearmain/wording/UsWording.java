@@ -18,7 +18,8 @@ final class UsWording {
     /** A quotation; a rate for each 100 km; or a figure or a range, with its unit. */
     private static final Pattern FIGURE = Pattern.compile("(?<!\\w)'[^']*'"
             + "|(?<![\\w.,/])(?:(?<from>" + NUMBER + ")(?<link>,? to | and | for ))?(?<to>" + NUMBER + ") "
-            + "(?<unit>for each 100 km|m of pressure|L/s|m/s|km|mm|m³|m|L|kg|°C)(?![\\w/³²^])(?<per>" + PER_KM + ")?");
+            + "(?<unit>for each 100 km|m of pressure|L/s|m/s|km|mm|m³|m|L(?= a day)|kg|°C)(?![\\w/³²^])(?<per>" + PER_KM
+            + ")?");
 
     /** Below this many metres a figure in millimetres is a roughness, not a bore. */
     private static final double LEAST_BORE = 0.02;

@@ -90,7 +90,7 @@ public final class CheckCommand extends Subcommand {
         if (options.hasOnlyPipes() && out == null) {
             StudyRequest request = options.inventoryRequest();
             Inventory inventory = studies.inventory(request, log);
-            new InventorySummary(inventory, summary).add();
+            new InventorySummary(inventory, summary, units()).add();
             log.report(Problem.warning(
                     "no_source", "No hydraulics were given. risk will estimate them, and --estimate here shows how."));
             List<Path> inputs = Stream.concat(request.file().stream(), request.materials().stream())
@@ -98,7 +98,7 @@ public final class CheckCommand extends Subcommand {
             return write(inventory, Optional.empty(), inputs, list(log.problems(), summary));
         }
         Study study = studies.prepare(options.request(), log);
-        new InventorySummary(study.inventory(), summary).add();
+        new InventorySummary(study.inventory(), summary, units()).add();
         describe(study.pairing(), summary);
         return write(study.inventory(), Optional.of(study), study.inputs(), list(log.problems(), summary));
     }
@@ -168,7 +168,7 @@ public final class CheckCommand extends Subcommand {
                     .filter(group -> (group.first().severity() == Problem.Severity.INFO) == assumed)
                     .toList();
             summary.line("%n%s%s", assumed ? "Decided" : "Problems", groups.isEmpty() ? ": none" : "");
-            groups.forEach(group -> summary.line("  %s", (group.first().message() + " " + group.detail()).strip()));
+            groups.forEach(group -> summary.sentence("  " + (group.first().message() + " " + group.detail()).strip()));
         }
         return summary;
     }

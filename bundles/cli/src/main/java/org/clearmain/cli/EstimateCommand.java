@@ -94,7 +94,7 @@ public final class EstimateCommand extends Subcommand {
                 .wrote(new Written(services.files.write(output, layers, monitor), output.layers()));
     }
 
-    private static Summary summary(Study study, NetworkEstimate estimate) {
+    private Summary summary(Study study, NetworkEstimate estimate) {
         List<Pipe> mains = study.inventory().pipes();
         DoubleSummaryStatistics estimated = IntStream.range(0, mains.size())
                 .filter(main -> study.basis(main).isPresent())
@@ -104,15 +104,16 @@ public final class EstimateCommand extends Subcommand {
                 .filter(Link::isPipe)
                 .count();
         Summary summary = new Summary();
-        estimate.disconnection().ifPresent(sentence -> summary.line("%s", sentence));
+        estimate.disconnection().ifPresent(summary::sentence);
         summary.line(
                 "Built a model of %s in %s, from %,d of %s (%s).",
                 Figures.count(pipes, "pipe"),
                 Figures.count(estimate.parts(), "part"),
                 estimated.getCount(),
                 Figures.count(mains.size(), "main"),
-                Figures.kilometres(estimated.getSum()));
-        estimate.assumptions().forEach(sentence -> summary.line("  %s", sentence));
+                units().distance(estimated.getSum()));
+        estimate.assumptions().forEach(sentence -> summary.sentence("  " + sentence));
+        summary.line("Next, look through the notes on a map, and mend the gaps and feeds that they show.");
         return summary.put("pipes", mains.size())
                 .put("estimated", estimated.getCount())
                 .put("length_m", estimated.getSum())

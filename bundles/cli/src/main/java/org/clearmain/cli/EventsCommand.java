@@ -12,6 +12,7 @@ import org.clearmain.calibration.EventCriteria;
 import org.clearmain.calibration.EventFinder;
 import org.clearmain.calibration.FlowEvent;
 import org.clearmain.files.CsvWriter;
+import org.clearmain.report.answer.TrunkAnswers;
 import org.clearmain.series.Series;
 import org.clearmain.series.Timeline;
 import org.clearmain.task.Monitor;
@@ -80,7 +81,7 @@ public final class EventsCommand extends Subcommand {
                 () -> reports().trunk().events(run, events, input.subject(), log.problems()),
                 Map.of());
 
-        Summary summary = new Summary()
+        Summary summary = Summary.answering(new TrunkAnswers(units()).events(events, turbidity))
                 .line(
                         "Found %s from %s.%s",
                         Figures.count(events.size(), "event"),
@@ -91,10 +92,10 @@ public final class EventsCommand extends Subcommand {
                 .limit(LISTED)
                 .sorted(Comparator.comparingDouble(FlowEvent::peakTime))
                 .forEach(event -> summary.line(
-                        "  %s  %8s  %7.1f L/s  %6.2f Pa, up from %.2f",
+                        "  %s  %8s  %11s  shear %.2f Pa, up from %.2f",
                         timeline.describe(event.period().from()),
                         Figures.span(event.period().seconds()),
-                        event.peakFlow() / Si.LITRE,
+                        units().flow().text(event.peakFlow()),
                         event.peakShear(),
                         event.earlierShear()));
         return summary.put("count", events.size()).put("events", rows).wrote(written);

@@ -138,7 +138,7 @@ public final class ImpactCommand extends Subcommand {
                 .withInputs(walls.inputs())
                 .withInputs(hydrants.inputs())
                 .withOptions(typedOptions());
-        return ImpactSummary.of(map)
+        return ImpactSummary.of(map, units())
                 .wrote(destination.write(
                         output, () -> destination.reports(units()).impact().html(map), services.files, monitor));
     }

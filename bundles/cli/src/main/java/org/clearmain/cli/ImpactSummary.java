@@ -7,7 +7,10 @@ import org.clearmain.gis.impact.ImpactMap;
 import org.clearmain.gis.impact.ImpactStretch;
 import org.clearmain.impact.ContactScore;
 import org.clearmain.impact.Impact;
+import org.clearmain.report.answer.NetworkAnswers;
+import org.clearmain.report.answer.Plainly;
 import org.clearmain.units.Figures;
+import org.clearmain.wording.DisplayUnits;
 
 /** What {@code impact} says when it is done. */
 final class ImpactSummary {
@@ -27,10 +30,10 @@ final class ImpactSummary {
                 .wrote(List.of());
     }
 
-    static Summary of(ImpactMap map) {
+    static Summary of(ImpactMap map, DisplayUnits units) {
         Impact impact = map.impact();
         Findings findings = map.findings();
-        Summary summary = new Summary()
+        Summary summary = Summary.answering(new NetworkAnswers(units).impact(map))
                 .put("as_of", impact.options().walls().date().toString())
                 .put("limit", impact.options().limit())
                 .put("people_yr", impact.peoplePerYear())
@@ -48,9 +51,9 @@ final class ImpactSummary {
                                 .map(start -> Summary.object(
                                         "time", Figures.clock(start.timeOfDay()), "weight", start.weight()))
                                 .toList());
-        findings.sentences().forEach(sentence -> summary.line("%s", sentence));
+        findings.besides().forEach(summary::sentence);
         addKinds(summary, findings.byKind());
-        addTop(summary, map);
+        addTop(summary, map, units);
         map.contacts()
                 .ifPresent(contacts -> summary.line("%s", contacts.verdict())
                         .line("%s", contacts.rate())
@@ -64,8 +67,8 @@ final class ImpactSummary {
                                         "beats_chance", contacts.score().beatsChance(),
                                         "years", contacts.years().orElse(Double.NaN),
                                         "per_person", contacts.perPerson())));
-        summary.line("%s", findings.assumptions());
-        findings.cautions().forEach(sentence -> summary.line("%s", sentence));
+        summary.line("").sentence(findings.assumptions());
+        findings.cautions().forEach(summary::sentence);
         return summary;
     }
 
@@ -77,8 +80,8 @@ final class ImpactSummary {
                 kind.kind().code(),
                 Findings.people(kind.tried()),
                 Findings.people(kind.harmful()),
-                Figures.significant(kind.perYear(), 3),
-                Findings.people(kind.peoplePerYear())));
+                Figures.significant(kind.perYear(), 2),
+                Plainly.ROUGH_COUNT.figure(kind.peoplePerYear())));
         summary.put(
                 "kinds",
                 kinds.stream()
@@ -91,21 +94,23 @@ final class ImpactSummary {
                         .toList());
     }
 
-    private static void addTop(Summary summary, ImpactMap map) {
+    private static void addTop(Summary summary, ImpactMap map, DisplayUnits units) {
         List<ImpactStretch> top = map.stretches().stream().limit(TOP).toList();
         if (!top.isEmpty()) {
-            summary.line("Clean first, by people a year for each km:");
+            summary.line(
+                    "%nClean first, by people a year for each %s:",
+                    units.perDistance().symbol());
         }
         top.forEach(stretch -> summary.line(
-                "  %7s  %s, %,.0f m",
-                Findings.people(stretch.figures().peoplePerKilometre()),
-                stretch.name(),
-                stretch.figures().length()));
+                "  %7s  %s, %s",
+                units.perDistance().withDigits(2).figure(stretch.figures().peoplePerKilometre() / 1000),
+                stretch.name(units),
+                units.length().text(stretch.figures().length())));
         summary.put(
                 "stretches",
                 top.stream()
                         .map(stretch -> Summary.object(
-                                "name", stretch.name(),
+                                "name", stretch.name(DisplayUnits.METRIC),
                                 "pipe_ids",
                                         stretch.sources().stream()
                                                 .map(source -> source.id(map.study()))

@@ -10,10 +10,10 @@ import org.clearmain.asset.Standing;
 import org.clearmain.gis.Inventory;
 import org.clearmain.gis.Role;
 import org.clearmain.gis.Spelling;
-import org.clearmain.units.Figures;
+import org.clearmain.wording.DisplayUnits;
 
 /** Shows how an inventory was understood: its size, its columns and its materials. */
-record InventorySummary(Inventory inventory, Summary summary) {
+record InventorySummary(Inventory inventory, Summary summary, DisplayUnits units) {
     /** Shown even where no column plays them. */
     private static final List<Role> ROLES = List.of(
             Role.ID,
@@ -47,7 +47,7 @@ record InventorySummary(Inventory inventory, Summary summary) {
         summary.line(
                         "Mains: %,d%s, in %s",
                         pipes.size(),
-                        length > 0 ? " (" + Figures.kilometres(length) + ")" : "",
+                        length > 0 ? " (" + units.distance(length) + ")" : "",
                         crs.orElse("no known reference system"))
                 .put("pipes", pipes.size())
                 .put("not_in_service", idle)
@@ -109,7 +109,7 @@ record InventorySummary(Inventory inventory, Summary summary) {
                         each.text().isEmpty() ? "(blank)" : each.text(),
                         each.material().code(),
                         each.count(),
-                        Figures.kilometres(each.length())));
+                        units.distance(each.length())));
         if (spellings.size() > SPELLINGS_SHOWN) {
             summary.line("  and %,d more, which --materials-out lists", spellings.size() - SPELLINGS_SHOWN);
         }

@@ -26,7 +26,7 @@ final class ParameterOptions {
             names = "--alpha",
             paramLabel = "N",
             converter = Converters.Plain.class,
-            description = "Material in a full wall, TPMU/Pa/m2, for every pipe. Alone, it means no tau-max.")
+            description = "Material in a full wall, in NTU.m per Pa, for every pipe. Alone, it means no tau-max.")
     private @Nullable Double alpha;
 
     @Option(

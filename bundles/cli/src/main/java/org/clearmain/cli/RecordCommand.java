@@ -13,6 +13,7 @@ import org.clearmain.hydraulics.Network;
 import org.clearmain.loggers.WorkFiles;
 import org.clearmain.planning.Work;
 import org.clearmain.planning.WorkRecorder;
+import org.clearmain.report.answer.Plainly;
 import org.clearmain.risk.RiskOptions;
 import org.clearmain.state.StoredWall;
 import org.clearmain.state.WallOptions;
@@ -100,8 +101,11 @@ public final class RecordCommand extends Subcommand {
                 .withOptions(typedOptions());
         return new Summary()
                 .line(
-                        "Read %s. As of %s the total score is %,.0f, and would be %,.0f without them.",
-                        Figures.count(done.size(), "job"), before.date(), score(map), without)
+                        "Read %s. As of %s, the work has taken %s off the network's risk, which is turbidity times the water carried.",
+                        Figures.count(done.size(), "job"),
+                        before.date(),
+                        Plainly.PERCENT.withDigits(2).text(without > 0 ? 1 - score(map) / without : 0))
+                .line("Give the layers as --state to later runs, so that they start from these walls.")
                 .put("as_of", before.date().toString())
                 .put("jobs", done.size())
                 .put("score", score(map))

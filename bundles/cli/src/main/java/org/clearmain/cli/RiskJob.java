@@ -17,6 +17,8 @@ import org.clearmain.gis.StudyRequest;
 import org.clearmain.gis.Symbol;
 import org.clearmain.gis.stretch.RiskStretch;
 import org.clearmain.parameters.Origin;
+import org.clearmain.report.answer.Plainly;
+import org.clearmain.report.answer.RiskAnswer;
 import org.clearmain.risk.LinkRisk;
 import org.clearmain.risk.PipeRisk;
 import org.clearmain.risk.RiskClass;
@@ -60,7 +62,7 @@ public final class RiskJob {
                 () -> destination.reports(units).risk().html(map),
                 files,
                 monitor);
-        return summary(map).wrote(written);
+        return summary(map, units).wrote(written);
     }
 
     RiskMap assess(Study study, RiskOptions options, Monitor monitor) {
@@ -68,37 +70,35 @@ public final class RiskJob {
         return studies.using(RiskMap.class, study, asked, log -> mapper.map(study, options, log), map -> map, monitor);
     }
 
-    private static Summary summary(RiskMap map) {
+    private static Summary summary(RiskMap map, DisplayUnits units) {
         RiskOptions options = map.assessment().options();
         List<PipeRisk> ranked = map.assessment().ranked();
         int total = map.assessment().pipes().size();
-        Summary summary = new Summary()
-                .line(
-                        "Assessed %,d of %s as of %s, for a rise of %s.",
-                        ranked.size(),
-                        Figures.count(total, "main"),
-                        options.walls().date(),
-                        options.event().describe())
+        List<RiskStretch> stretches = RiskStretch.ranked(map).limit(TOP).toList();
+        Summary summary = Summary.answering(new RiskAnswer(map, units).sentences(stretches))
                 .put("as_of", options.walls().date().toString())
                 .put("event", options.event().describe())
                 .put("limit", options.limit())
                 .put("pipes", total)
                 .put("assessed", ranked.size());
-        map.caveats().forEach(sentence -> summary.line("%s", sentence));
+        map.caveats().forEach(sentence -> summary.sentence(sentence));
         summary.put("unassessed_share", map.unassessedShare()).put("bases", bases(map));
         long idle = map.assessment().pipes().stream()
                 .filter(main -> main.status() == Status.NOT_IN_SERVICE)
                 .count();
         summary.put("not_in_service", idle);
-        addClasses(map, ranked, summary);
+        summary.line(
+                "Assessed %,d of %s as of %s:",
+                ranked.size(), Figures.count(total, "main"), options.walls().date());
+        addClasses(map, ranked, summary, units);
         if (idle > 0) {
             summary.line("    %-24s %,9d", "Not in service", idle);
         }
         List<PipeRisk> top = ranked.stream().limit(TOP).toList();
-        addStretches(summary, map);
-        summary.line("%s", map.doubt());
+        addStretches(summary, map, stretches, units);
+        summary.line("").sentence(map.doubt());
         if (ranked.stream().anyMatch(main -> worst(main).wall().parameters().origin() == Origin.DEFAULT)) {
-            summary.line("Default parameters were used: they rank pipes, but are not a calibration.");
+            summary.line("Default parameters were used: they rank mains, but are not a calibration.");
         }
         return summary.put(
                 "top",
@@ -113,7 +113,7 @@ public final class RiskJob {
                         .toList());
     }
 
-    private static void addClasses(RiskMap map, List<PipeRisk> ranked, Summary summary) {
+    private static void addClasses(RiskMap map, List<PipeRisk> ranked, Summary summary, DisplayUnits units) {
         List<PipeRisk> estimated = map.assessed(Basis.ESTIMATED);
         boolean mixed = !estimated.isEmpty() && estimated.size() < ranked.size();
         List<Symbol> symbols = map.risk().style().orElseThrow().symbols();
@@ -131,8 +131,8 @@ public final class RiskJob {
                     risk.number(),
                     symbols.get(risk.number() - 1).label(),
                     lengths.getCount(),
-                    Figures.kilometres(lengths.getSum()),
-                    mixed ? ", of which " + Figures.kilometres(estimatedLength) + " estimated" : "");
+                    units.distance(lengths.getSum()),
+                    mixed ? ", of which " + units.distance(estimatedLength) + " estimated" : "");
             classes.add(Summary.object(
                     "risk_class",
                     risk.number(),
@@ -166,21 +166,24 @@ public final class RiskJob {
         return bases;
     }
 
-    private static void addStretches(Summary summary, RiskMap map) {
-        List<RiskStretch> top = RiskStretch.ranked(map).limit(TOP).toList();
-        summary.line(
-                top.stream().anyMatch(RiskStretch::isOverLimit)
-                        ? "Over the limit first, then by score:"
-                        : "Nothing is over the limit. By score:");
+    private static void addStretches(Summary summary, RiskMap map, List<RiskStretch> top, DisplayUnits units) {
+        if (!top.isEmpty()) {
+            summary.line(
+                    top.get(0).isOverLimit()
+                            ? "%nOver the limit first, then by the water that would be discoloured:"
+                            : "%nNothing is over the limit. By the water that would be discoloured:");
+        }
         top.forEach(each -> summary.line(
-                "  %,6.1f NTU  %s, %,.0f m",
-                each.figures().turbidity(), each.stretch().describe(map.study()), each.length()));
+                "  %10s  %s, %s",
+                Plainly.ROUGH_NTU.text(each.figures().turbidity()),
+                each.stretch().describe(map.study(), units),
+                units.length().text(each.length())));
         List<Pipe> pipes = map.study().inventory().pipes();
         summary.put(
                 "stretches",
                 top.stream()
                         .map(each -> Summary.object(
-                                "name", each.stretch().describe(map.study()),
+                                "name", each.stretch().describe(map.study(), DisplayUnits.METRIC),
                                 "pipe_ids",
                                         each.stretch().mains().stream()
                                                 .map(main -> pipes.get(main).id())

@@ -17,7 +17,10 @@ import org.clearmain.gis.SedimentMap;
 import org.clearmain.gis.SedimentMapper;
 import org.clearmain.gis.Studies;
 import org.clearmain.gis.StudyRequest;
+import org.clearmain.gis.stretch.Stretch;
 import org.clearmain.gis.stretch.Stretches;
+import org.clearmain.report.answer.NetworkAnswers;
+import org.clearmain.report.answer.Plainly;
 import org.clearmain.sediment.PipeSediment;
 import org.clearmain.sediment.Regime;
 import org.clearmain.sediment.SedimentAssessment;
@@ -160,15 +163,19 @@ public final class SedimentCommand extends Subcommand {
         return options;
     }
 
-    private static Summary summary(SedimentMap map) {
+    private Summary summary(SedimentMap map) {
         SedimentAssessment result = map.assessment();
         SedimentOptions options = result.options();
         List<PipeSediment> assessed = result.pipes().stream()
                 .filter(main -> main.slowest().isPresent())
                 .toList();
-        Summary summary = new Summary()
+        List<Stretch> stretches = Stretches.ofPipes(
+                        map.study(), result.ranked().stream().map(PipeSediment::pipe))
+                .limit(TOP)
+                .toList();
+        Summary summary = Summary.answering(new NetworkAnswers(units()).sediment(result, map.study(), stretches))
                 .line(
-                        "Assessed %,d of %s. At the daily peak, for particles of %s:",
+                        "Assessed %,d of %s. At the daily peak, particles of %s:",
                         assessed.size(),
                         Figures.count(result.pipes().size(), "main"),
                         options.classes().get(0).particle().describe())
@@ -181,7 +188,7 @@ public final class SedimentCommand extends Subcommand {
                     regime.code(),
                     tally(
                             summary,
-                            regime.label(),
+                            Plainly.particles(regime),
                             assessed.stream()
                                     .filter(main -> main.slowest()
                                                     .orElseThrow()
@@ -194,12 +201,12 @@ public final class SedimentCommand extends Subcommand {
                         "self_cleaning",
                         tally(
                                 summary,
-                                "Self-cleaning, at " + Figures.significant(options.selfCleaning(), 3) + " m/s",
+                                "Self-cleaning, at " + units().velocity().text(options.selfCleaning()),
                                 assessed.stream().filter(PipeSediment::isSelfCleaning)));
-        return withDeposits(summary, map);
+        return withDeposits(summary, map, stretches);
     }
 
-    private static Summary withDeposits(Summary summary, SedimentMap map) {
+    private Summary withDeposits(Summary summary, SedimentMap map, List<Stretch> stretches) {
         SedimentAssessment result = map.assessment();
         SedimentOptions options = result.options();
         SedimentBalance balance = result.balance();
@@ -208,18 +215,16 @@ public final class SedimentCommand extends Subcommand {
                 .map(main -> main.pipe().id())
                 .toList();
         summary.line(
-                "In %s at %s, %s kg entered and %s kg lies in the pipes.",
+                "In %s at %s, %s entered and %s lies in the mains.",
                 Figures.count(options.days(), "day"),
                 load(options),
-                Figures.significant(balance.entered(), 3),
-                Figures.significant(balance.deposited(), 3));
+                units().mass().withDigits(2).text(balance.entered()),
+                units().mass().withDigits(2).text(balance.deposited()));
         if (!top.isEmpty()) {
-            summary.line("Most for each metre:");
-            Stretches.ofPipes(map.study(), result.ranked().stream().map(PipeSediment::pipe))
-                    .limit(TOP)
-                    .forEach(stretch -> summary.line("  %s", stretch.describe(map.study())));
+            summary.line("Most for their length:");
+            stretches.forEach(stretch -> summary.line("  %s", stretch.describe(map.study(), units())));
         }
-        return summary.line("The deposits have had no field validation: use them to compare pipes.")
+        return summary.line("The deposits have had no field validation: use them to compare mains.")
                 .put(
                         "classes",
                         IntStream.range(0, options.classes().size())
@@ -245,10 +250,10 @@ public final class SedimentCommand extends Subcommand {
     }
 
     /** Adds a line for some mains, and gives the same as facts. */
-    private static Object tally(Summary summary, String label, Stream<PipeSediment> mains) {
+    private Object tally(Summary summary, String label, Stream<PipeSediment> mains) {
         DoubleSummaryStatistics lengths =
                 mains.mapToDouble(PipeSediment::length).summaryStatistics();
-        summary.line("  %-28s %,9d %12s", label, lengths.getCount(), Figures.kilometres(lengths.getSum()));
+        summary.line("  %-28s %,9d %12s", label, lengths.getCount(), units().distance(lengths.getSum()));
         return Summary.object("pipes", lengths.getCount(), "length_m", lengths.getSum());
     }
 

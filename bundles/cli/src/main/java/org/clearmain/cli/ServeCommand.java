@@ -77,7 +77,7 @@ public final class ServeCommand extends Subcommand {
             List<String> warnings = command.listsProblems() ? List.of() : command.warnings(problems);
             return Summary.object(
                     "result", JsonParser.parseString(summary.json(problems)),
-                    "text", fields.reword(summary.text()),
+                    "text", fields.reword(summary.text(command.units())),
                     "warnings", warnings.stream().map(fields::reword).toList());
         } catch (CancellationException e) {
             return Summary.object("cancelled", true);

@@ -13,9 +13,10 @@ import org.clearmain.gis.EventMapper;
 import org.clearmain.gis.Output;
 import org.clearmain.gis.Study;
 import org.clearmain.gis.StudyRequest;
-import org.clearmain.gis.impact.Findings;
 import org.clearmain.hydraulics.Node;
 import org.clearmain.loggers.ScenarioFiles;
+import org.clearmain.report.answer.NetworkAnswers;
+import org.clearmain.report.answer.Plainly;
 import org.clearmain.state.StoredWall;
 import org.clearmain.state.WallOptions;
 import org.clearmain.task.Monitor;
@@ -168,34 +169,24 @@ public final class SimulateCommand extends Subcommand {
         return scenario;
     }
 
-    private static Summary summary(EventMap map, List<Integer> watched) {
+    private Summary summary(EventMap map, List<Integer> watched) {
         Simulation run = map.simulation();
-        List<String> events = run.scenario().describe();
-        List<Integer> affected = run.affected();
-        MassBalance balance = run.balance();
-        String limit = Figures.significant(run.options().limit(), 4) + " NTU";
-        Summary summary = new Summary()
+        Summary summary = Summary.answering(new NetworkAnswers(units()).event(map))
                 .line(
-                        "Followed %s as of %s: %s.",
+                        "Followed %s as of %s.",
                         Figures.span(run.scenario().duration()),
-                        run.options().walls().date(),
-                        events.isEmpty() ? "ordinary flows" : String.join("; ", events));
-        run.worstSupplied().ifPresent(node -> summary.line("Worst at a customer: %s.", describe(run, node)));
-        if (affected.isEmpty()) {
-            summary.line("No customer gets water above %s.", limit);
-        } else {
+                        run.options().walls().date());
+        if (!run.affected().isEmpty()) {
             summary.line(
-                    "%,.1f m³ is supplied above %s, to %s people at %s, first at %s.",
-                    run.volumeAbove(),
-                    limit,
-                    Findings.people(map.peopleAbove()),
-                    Figures.count(affected.size(), "node"),
-                    Figures.clock(run.atNode(affected.get(0)).arrival().orElseThrow()));
+                    "%s is supplied above the limit, at %s.",
+                    units().volume().withDigits(2).text(run.volumeAbove()),
+                    Figures.count(run.affected().size(), "node"));
         }
         watched.forEach(node -> summary.line("  %s", describe(run, node)));
         summary.line(
-                "The walls released %s TPMU. Mass closes to %.0e.",
-                Figures.significant(balance.mobilised(), 4), balance.error());
+                "%s %s",
+                Plainly.release(run.balance().mobilised(), run.options().limit(), units()),
+                Plainly.balance(run.balance().error()));
         run.walls().stream()
                 .map(StoredWall::date)
                 .max(Comparator.naturalOrder())
@@ -207,7 +198,7 @@ public final class SimulateCommand extends Subcommand {
         }
         run.problems().stream()
                 .filter(problem -> problem.code().equals("learnt_parameters"))
-                .forEach(problem -> summary.line("%s", problem.message()));
+                .forEach(problem -> summary.sentence(problem.message()));
         return withFigures(summary.put("people_above", map.peopleAbove()), run, watched);
     }
 
@@ -247,9 +238,9 @@ public final class SimulateCommand extends Subcommand {
         Exposure seen = run.atNode(node);
         return String.format(
                 Locale.ROOT,
-                "%s peaks at %.2f NTU, at %s",
+                "%s peaks at %s, at %s",
                 run.scenario().network().nodes().get(node).id(),
-                seen.peak(),
+                Plainly.ROUGH_NTU.text(seen.peak()),
                 Figures.clock(seen.peakTime()));
     }
 }

@@ -99,7 +99,7 @@ public abstract class Subcommand implements Callable<Integer> {
                 warnings(problems).forEach(warning -> err.println("Warning: " + warning));
                 err.flush();
             }
-            out().println(json ? summary.json(problems) : summary.text());
+            out().println(json ? summary.json(problems) : summary.text(units));
             return CommandLine.ExitCode.OK;
         } catch (InputException e) {
             return fail(e, "Error: " + explain(e), CommandLine.ExitCode.USAGE);

@@ -10,19 +10,36 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.clearmain.task.Problem;
 import org.clearmain.task.ProblemGroup;
+import org.clearmain.wording.DisplayUnits;
 import org.jspecify.annotations.Nullable;
 
 /** What a command says when it is done: lines for a person, and the same facts as JSON for a script. */
 final class Summary {
-    private final List<String> lines = new ArrayList<>();
+    private final List<Function<DisplayUnits, String>> lines = new ArrayList<>();
     private final Map<String, @Nullable Object> facts = new LinkedHashMap<>();
+
+    /** One that opens with what was found and what to do next. */
+    static Summary answering(List<String> sentences) {
+        Summary summary = new Summary();
+        sentences.forEach(sentence -> summary.line("%s", sentence));
+        return summary.line("");
+    }
+
+    /** Adds one of our own sentences, whose metric figures are shown in the reader's units. */
+    Summary sentence(String words) {
+        lines.add(units -> units.reword(words));
+        return this;
+    }
 
     /** Adds a line, formatted the same in every locale. */
     @SuppressWarnings("AnnotateFormatMethod") // That annotation would be a dependency of its own.
     Summary line(String format, Object... values) {
-        lines.add(String.format(Locale.ROOT, format, values));
+        String line = String.format(Locale.ROOT, format, values);
+        lines.add(units -> line);
         return this;
     }
 
@@ -42,8 +59,9 @@ final class Summary {
         return wrote(written.files()).put("layers", written.facts());
     }
 
-    String text() {
-        return Flags.reword(String.join(System.lineSeparator(), lines));
+    String text(DisplayUnits units) {
+        return Flags.reword(
+                lines.stream().map(line -> line.apply(units)).collect(Collectors.joining(System.lineSeparator())));
     }
 
     String json(List<ProblemGroup> problems) {

@@ -13,6 +13,8 @@ import java.util.function.DoubleFunction;
 import org.clearmain.asset.MaterialClass;
 import org.clearmain.files.CsvWriter;
 import org.clearmain.gis.ParameterFiles;
+import org.clearmain.report.answer.Plainly;
+import org.clearmain.report.answer.TrunkAnswers;
 import org.clearmain.surge.FlowModel;
 import org.clearmain.surge.Pipeline;
 import org.clearmain.surge.Surge;
@@ -31,6 +33,7 @@ import org.clearmain.wall.WallLaws;
 import org.clearmain.wall.WallModel;
 import org.clearmain.wall.WallProfile;
 import org.clearmain.wall.WallStart;
+import org.clearmain.wording.DisplayUnit;
 import org.jspecify.annotations.Nullable;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
@@ -125,7 +128,7 @@ public final class TransientCommand extends Subcommand {
         Summary summary = summary(surge);
         log.problems().stream()
                 .filter(problem -> problem.code().equals(TrunkInput.DEFAULTS))
-                .forEach(problem -> summary.line("%s", problem.message()));
+                .forEach(problem -> summary.sentence(problem.message()));
         return summary.wrote(written);
     }
 
@@ -200,23 +203,21 @@ public final class TransientCommand extends Subcommand {
 
     private Summary summary(Surge surge) {
         OptionalDouble settled = surge.settlingTime();
-        return new Summary()
+        DisplayUnit flow = units().flow();
+        return Summary.answering(new TrunkAnswers(units()).surge(surge))
                 .line(
-                        "In %s, flow at mid-pipe goes from %s to %s L/s, and peaks at %s L/s. It %s.",
+                        "In %s, flow halfway along goes from %s to %s, and peaks at %s. It %s.",
                         surge.model().label(),
-                        Figures.significant(surge.valve().initialFlow() / Si.LITRE, 4),
-                        Figures.significant(surge.finalFlow() / Si.LITRE, 4),
-                        Figures.significant(surge.peak(Trace.FLOW_MID) / Si.LITRE, 4),
+                        flow.figure(surge.valve().initialFlow()),
+                        flow.text(surge.finalFlow()),
+                        flow.text(surge.peak(Trace.FLOW_MID)),
                         settled.isPresent()
                                 ? "settles in " + Figures.span(settled.getAsDouble())
                                 : "has not settled by the end")
                 .line(
-                        "Head ranges from %.1f to %.1f m, and shear at mid-pipe reaches %s Pa.",
-                        surge.lowestHead(), surge.highestHead(), Figures.significant(surge.peak(Trace.SHEAR_MID), 3))
-                .line(
-                        "Turbidity at the valve reaches %s NTU. The wall released %s TPMU.",
-                        Figures.significant(tidy(surge.peak(Trace.TURBIDITY)), 3),
-                        Figures.significant(tidy(surge.balance().mobilised()), 4))
+                        "Shear there reaches %s. %s",
+                        Plainly.SHEAR.text(surge.peak(Trace.SHEAR_MID)),
+                        Plainly.release(surge.balance().mobilised(), TrunkAnswers.LIMIT, units()))
                 .put("dimensions", grid.dimensions())
                 .put("law", surge.options().wall().law().name())
                 .put("peak_flow", surge.peak(Trace.FLOW_MID) / Si.LITRE)

@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.clearmain.report.answer.Plainly;
+import org.clearmain.report.answer.TrunkAnswers;
 import org.clearmain.series.Period;
 import org.clearmain.series.Series;
 import org.clearmain.series.Timeline;
@@ -79,11 +81,11 @@ public final class TrunkCommand extends Subcommand {
                         List.of(TrunkInput.DEFAULTS, TrunkInput.FULL_WALL).contains(problem.code()))
                 .map(Problem::message)
                 .distinct()
-                .forEach(message -> summary.line("%s", message));
+                .forEach(summary::sentence);
         return summary.wrote(written);
     }
 
-    private static Summary summary(TrunkRun run) {
+    private Summary summary(TrunkRun run) {
         Series rows = run.turbidity();
         Series turbidity = run.turbidityWithPeaks(List.of(Period.ALWAYS));
         Timeline timeline = turbidity.timeline();
@@ -92,14 +94,11 @@ public final class TrunkCommand extends Subcommand {
                 .mapToDouble(reach -> run.shear(reach).highest(Period.ALWAYS))
                 .max()
                 .orElseThrow();
-        return new Summary()
+        return Summary.answering(new TrunkAnswers(units()).run(run))
                 .line("Followed %s, from %s.", Figures.count(rows.size(), "row"), timeline.describe(rows.span()))
                 .line(
-                        "Turbidity peaks at %s NTU, at %s. The highest shear is %s Pa.",
-                        Figures.significant(turbidity.value(peak), 3),
-                        timeline.describe(turbidity.time(peak)),
-                        Figures.significant(peakShear, 3))
-                .line("The wall released %s TPMU.", Figures.significant(run.released(), 4))
+                        "The highest shear is %s. %s",
+                        Plainly.SHEAR.text(peakShear), Plainly.release(run.released(), TrunkAnswers.LIMIT, units()))
                 .put("rows", rows.size())
                 .put("law", run.trunk().model().law().name())
                 .put("peak_ntu", turbidity.value(peak))

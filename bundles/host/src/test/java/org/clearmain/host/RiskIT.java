@@ -111,8 +111,8 @@ class RiskIT {
                         "Length of main by material",
                         "Assumptions",
                         "not a calibration",
-                        "data:image/png")
-                .doesNotContain("http://", "https://");
+                        "default-src &#x27;none&#x27;")
+                .doesNotContainPattern("<(script|link|img)[^>]*(src|href)=\"(?!data:)");
         Cli.validate(out);
         Cli.json(TOWN, "--out", folder.resolve("town.shp"));
         String drawn =

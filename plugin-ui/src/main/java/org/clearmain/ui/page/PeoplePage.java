@@ -41,6 +41,7 @@ import org.clearmain.ui.session.Session;
 import org.clearmain.ui.session.Settings;
 import org.clearmain.units.ClockTime;
 import org.clearmain.units.Figures;
+import org.clearmain.wording.DisplayUnits;
 import org.locationtech.jts.geom.Envelope;
 
 /** Tries every incident, and says who would get discoloured water and from which mains. */
@@ -188,7 +189,7 @@ final class PeoplePage {
                                 Grid.Heading.text(
                                         "Stretch to clean",
                                         380,
-                                        row -> stretches.get(row).name()),
+                                        row -> stretches.get(row).name(DisplayUnits.METRIC)),
                                 Grid.Heading.number(
                                         "Length, m", row -> figures.apply(row).length()),
                                 Grid.Heading.number(

@@ -35,6 +35,7 @@ import org.clearmain.ui.session.Sheet;
 import org.clearmain.units.Figures;
 import org.clearmain.units.Quantity;
 import org.clearmain.units.Si;
+import org.clearmain.wording.DisplayUnits;
 
 /** How much main is in each class of risk, and the question that the assessment asks. */
 final class RiskPage {
@@ -136,7 +137,8 @@ final class RiskPage {
         IntFunction<RiskStretch> at = now.stretches()::get;
         return List.of(
                 Grid.Heading.number("No.", row -> row + 1),
-                Grid.Heading.text("Stretch", 380, row -> at.apply(row).stretch().describe(now.study())),
+                Grid.Heading.text(
+                        "Stretch", 380, row -> at.apply(row).stretch().describe(now.study(), DisplayUnits.METRIC)),
                 Grid.Heading.text("Limit", 70, row -> at.apply(row).isOverLimit() ? "Over" : "Within"),
                 Grid.Heading.number("Length, m", row -> at.apply(row).length()),
                 Grid.Heading.number("Event NTU", row -> at.apply(row).figures().turbidity()),

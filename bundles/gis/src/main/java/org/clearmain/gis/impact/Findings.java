@@ -127,25 +127,36 @@ public final class Findings {
 
     /** The yearly figure, where it comes from, and who else suffers. */
     public List<String> sentences() {
-        double yearly = impact.peoplePerYear();
-        double served = impact.population().total();
-        String limit = Figures.significant(impact.options().limit(), 4) + " NTU";
-        List<String> sentences = new ArrayList<>();
-        if (yearly == 0) {
-            sentences.add("No incident that was solved gives any of the " + people(served) + " people water above "
-                    + limit + ".");
-        } else {
-            sentences.add((yearly < LITTLE * served ? "Little is at risk: about " : "About ") + people(yearly)
-                    + " people a year would draw water above " + limit + ", of " + people(served) + " served"
-                    + (yearly > served ? ": each counts as often as they are affected." : "."));
+        List<String> sentences = new ArrayList<>(List.of(yearly()));
+        if (impact.peoplePerYear() > 0) {
             sentences.add("The walls of " + Figures.kilometres(lengthCausing(MOST)) + " cause " + Math.round(100 * MOST)
                     + "% of that, out of " + Figures.kilometres(length()) + " assessed.");
         }
+        sentences.addAll(besides());
+        return sentences;
+    }
+
+    /** The yearly figure. */
+    public String yearly() {
+        double yearly = impact.peoplePerYear();
+        double served = impact.population().total();
+        String limit = Figures.significant(impact.options().limit(), 4) + " NTU";
+        if (yearly == 0) {
+            return "No incident that was solved gives any of the " + people(served) + " people water above " + limit
+                    + ".";
+        }
+        return (yearly < LITTLE * served ? "Little is at risk: about " : "About ")
+                + (yearly < 10 ? people(yearly) : Doubts.rough(yearly))
+                + " people a year would draw discoloured water (above " + limit + "), of " + people(served) + " served"
+                + (yearly > served ? ": each counts as often as they are affected." : ".");
+    }
+
+    /** How sure that is, and who else suffers. */
+    public List<String> besides() {
+        List<String> sentences = new ArrayList<>();
         if (range.high() > range.low()) {
-            sentences.add(
-                    1,
-                    "The walls may hold more or less than is assumed: four times in five, the figure is "
-                            + Doubts.range(range.low(), range.high()) + ".");
+            sentences.add("The walls may hold more or less than is assumed: four times in five, the yearly figure is "
+                    + Doubts.range(range.low(), range.high()) + ".");
         }
         if (cutOffPerYear() > 0) {
             sentences.add("Apart from them, repairs would leave " + people(cutOffPerYear())

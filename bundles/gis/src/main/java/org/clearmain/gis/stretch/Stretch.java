@@ -1,9 +1,8 @@
 package org.clearmain.gis.stretch;
 
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.Locale;
-import java.util.LongSummaryStatistics;
 import java.util.Optional;
 import org.clearmain.asset.Pipe;
 import org.clearmain.gis.Basis;
@@ -11,7 +10,8 @@ import org.clearmain.gis.Study;
 import org.clearmain.gis.inventory.Bore;
 import org.clearmain.hydraulics.Pairing;
 import org.clearmain.impact.PipeMaterial;
-import org.clearmain.units.Si;
+import org.clearmain.wording.DisplayUnits;
+import org.locationtech.jts.geom.Geometry;
 
 /**
  * Neighbouring mains of one size and material, in one street.
@@ -34,14 +34,20 @@ public record Stretch(List<Integer> mains, String street, PipeMaterial material,
     }
 
     /** As in "High Street, 150 mm cast iron (M0412 and 3 more)". */
-    public String describe(Study study) {
-        String kind = Math.round(size / Si.MILLIMETRE) + " mm"
-                + (material == PipeMaterial.OTHER ? "" : " " + material.label().toLowerCase(Locale.ROOT));
-        return (street.isEmpty() ? "" : street + ", ") + kind + " (" + otherBores(study) + pieces(study) + ")";
+    public String describe(Study study, DisplayUnits units) {
+        return (street.isEmpty() ? "" : street + ", ") + MainNames.kind(size, material, units) + " ("
+                + otherBores(study, units) + pieces(study) + ")";
+    }
+
+    /** The lines of those of its mains that have one. */
+    public List<Geometry> shapes(Study study) {
+        return mains.stream()
+                .flatMap(main -> study.inventory().geometry(main).stream())
+                .toList();
     }
 
     /** Every figure rests on a model's bores, so a name has those that are of another size. */
-    private String otherBores(Study study) {
+    private String otherBores(Study study, DisplayUnits units) {
         Pairing pairing = study.pairing();
         List<Double> bores = mains.stream()
                 .filter(main -> study.basis(main).equals(Optional.of(Basis.MODEL)))
@@ -49,14 +55,16 @@ public record Stretch(List<Integer> mains, String street, PipeMaterial material,
                 .map(pair -> pairing.link(pair).bore())
                 .filter(bore -> bore > 0)
                 .toList();
-        LongSummaryStatistics other = bores.stream()
+        DoubleSummaryStatistics other = bores.stream()
                 .filter(bore -> Bore.isOfAnotherSize(bore, size))
-                .mapToLong(bore -> Math.round(bore / Si.MILLIMETRE))
+                .mapToDouble(bore -> bore)
                 .summaryStatistics();
         if (other.getCount() == 0) {
             return "";
         }
-        return (other.getCount() < bores.size() ? "partly " : "") + other.getMin()
-                + (other.getMax() > other.getMin() ? " to " + other.getMax() : "") + " mm in the model; ";
+        String least = units.bore().figure(other.getMin());
+        return (other.getCount() < bores.size() ? "partly " : "")
+                + (least.equals(units.bore().figure(other.getMax())) ? "" : least + " to ")
+                + units.bore().text(other.getMax()) + " in the model; ";
     }
 }

@@ -23,7 +23,7 @@ import org.clearmain.planning.Work;
 import org.clearmain.report.PlanReport;
 import org.clearmain.report.draw.Charts;
 import org.clearmain.report.draw.Display;
-import org.clearmain.report.page.MapFigure;
+import org.clearmain.report.map.MapFigure;
 import org.clearmain.report.page.Page;
 import org.clearmain.report.page.Subject;
 import org.clearmain.report.page.Table;

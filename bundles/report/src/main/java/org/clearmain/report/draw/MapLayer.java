@@ -1,29 +1,20 @@
 package org.clearmain.report.draw;
 
-import static java.util.Objects.requireNonNull;
-
 import java.awt.Graphics2D;
 import java.lang.ref.SoftReference;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.IntConsumer;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.clearmain.gis.Layer;
 import org.clearmain.gis.LayerStyle;
 import org.clearmain.gis.Symbol;
-import org.geotools.api.feature.simple.SimpleFeature;
-import org.geotools.data.simple.SimpleFeatureIterator;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
-import org.locationtech.jts.geom.Geometry;
 
 /** A styled layer made ready to paint. Features keep the order of the layer. Immutable. */
 public final class MapLayer {
@@ -55,46 +46,6 @@ public final class MapLayer {
     public interface Values {
         @Nullable
         Object get(int feature, String field);
-    }
-
-    /** What a style needs of each feature, taken in one pass. */
-    private record Reading(List<@Nullable Geometry> shapes, Map<String, List<@Nullable Object>> columns)
-            implements Values {
-        static Reading of(Layer layer) {
-            LayerStyle style = layer.style().orElseThrow();
-            Reading reading = new Reading(new ArrayList<>(), new HashMap<>());
-            Stream.of(
-                            Optional.of(style.field()),
-                            style.widthField(),
-                            style.dashes().map(LayerStyle.Dashes::field))
-                    .flatMap(Optional::stream)
-                    .forEach(field -> reading.columns.put(field, new ArrayList<>()));
-            try (SimpleFeatureIterator features = layer.features().features()) {
-                while (features.hasNext()) {
-                    SimpleFeature feature = features.next();
-                    reading.shapes.add((Geometry) feature.getDefaultGeometry());
-                    reading.columns.forEach((field, column) -> column.add(feature.getAttribute(field)));
-                }
-            }
-            return reading;
-        }
-
-        @Override
-        public @Nullable Object get(int feature, String field) {
-            return requireNonNull(columns.get(field)).get(feature);
-        }
-    }
-
-    /** Takes a layer that has a style. */
-    public MapLayer(Layer layer) {
-        this(layer, Reading.of(layer));
-    }
-
-    private MapLayer(Layer layer, Reading reading) {
-        this(
-                new Outlines(reading.shapes(), layer.features().getSchema().getCoordinateReferenceSystem()),
-                layer.style().orElseThrow(),
-                reading);
     }
 
     /** Styles shapes that are already packed. */
@@ -166,7 +117,7 @@ public final class MapLayer {
     }
 
     /** How many features have a class. */
-    public int classified() {
+    private int classified() {
         return Arrays.stream(members)
                 .skip(1)
                 .mapToInt(features -> features.length)
@@ -181,10 +132,6 @@ public final class MapLayer {
     public Envelope bounds() {
         return outlines.bounds(
                 Arrays.stream(members).skip(classified() > 0 ? 1 : 0).flatMapToInt(Arrays::stream));
-    }
-
-    public Ground ground() {
-        return outlines.groundAt(bounds());
     }
 
     /** A weight for {@link #paint} that thins the lines as a view fills with them, or a city would be one blot. */

@@ -11,26 +11,28 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import org.clearmain.task.Problem;
 import org.clearmain.task.ProblemGroup;
+import org.clearmain.wording.DisplayUnits;
 
 /** Lists assumptions, then faults, with like ones counted together. */
 final class ProblemLists {
     private ProblemLists() {}
 
-    static void addTo(Page page, List<Problem> problems) {
+    static void addTo(Page page, List<Problem> problems, DisplayUnits units) {
         Map<Boolean, List<ProblemGroup>> groups = ProblemGroup.of(problems).stream()
                 .collect(Collectors.partitioningBy(group -> group.first().severity() == Problem.Severity.INFO));
-        addTo(page, "Assumptions", groups.getOrDefault(true, List.of()));
-        addTo(page, "Problems in the input", groups.getOrDefault(false, List.of()));
+        addTo(page, "Assumptions", groups.getOrDefault(true, List.of()), units);
+        addTo(page, "Problems in the input", groups.getOrDefault(false, List.of()), units);
     }
 
-    private static void addTo(Page page, String heading, List<ProblemGroup> groups) {
+    private static void addTo(Page page, String heading, List<ProblemGroup> groups, DisplayUnits units) {
         if (!groups.isEmpty()) {
-            page.section(heading)
+            page.method()
+                    .section(heading)
                     .add(ul(each(
                             groups,
                             group -> li(
-                                    text(group.first().message() + " "),
-                                    span(group.detail() + " ").withClass("detail"),
+                                    text(units.reword(group.first().message()) + " "),
+                                    span(units.reword(group.detail()) + " ").withClass("detail"),
                                     span(group.first().code()).withClass("code")))));
         }
     }

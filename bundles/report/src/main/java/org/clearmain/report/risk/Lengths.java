@@ -1,12 +1,13 @@
 package org.clearmain.report.risk;
 
 import j2html.tags.DomContent;
-import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
+import java.util.OptionalInt;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.clearmain.asset.MaterialClass;
@@ -14,29 +15,30 @@ import org.clearmain.gis.Basis;
 import org.clearmain.gis.LayerStyle;
 import org.clearmain.gis.RiskMap;
 import org.clearmain.gis.Symbol;
+import org.clearmain.report.answer.Plainly;
+import org.clearmain.report.answer.RiskAnswer;
+import org.clearmain.report.map.Keys;
 import org.clearmain.report.page.Page;
 import org.clearmain.report.page.Table;
 import org.clearmain.risk.LinkRisk;
-import org.clearmain.risk.PipeRisk;
 import org.clearmain.risk.RiskAssessment;
 import org.clearmain.risk.RiskClass;
-import org.clearmain.risk.RiskOptions;
 import org.clearmain.risk.Status;
 import org.clearmain.units.Figures;
+import org.clearmain.wording.DisplayUnits;
 
 /** How much main there is in each class and of each material. */
 final class Lengths {
-    /** With this share of the network unassessed, a figure must say that it is of the rest. */
-    private static final double MUCH = 0.25;
-
     private final RiskMap map;
+    private final DisplayUnits units;
     private final RiskAssessment assessment;
     private final List<Symbol> symbols;
     private final List<Main> mains;
 
     private record Main(MaterialClass material, Symbol symbol, double metres, boolean estimated) {}
 
-    Lengths(RiskMap map) {
+    Lengths(RiskMap map, DisplayUnits units) {
+        this.units = units;
         this.map = map;
         assessment = map.assessment();
         Set<String> estimated = map.assessed(Basis.ESTIMATED).stream()
@@ -65,26 +67,23 @@ final class Lengths {
     }
 
     Page.Headline[] headlines() {
-        List<PipeRisk> assessed = assessment.ranked();
-        RiskOptions options = assessment.options();
-        LocalDate nextYear = options.walls().date().plusYears(1);
-        double left = map.unassessedShare();
-        String within = left < MUCH ? "" : ", in the " + (100 - (int) (100 * left)) + "% assessed";
-        String counts = String.format(Locale.ROOT, "%,d of %s", assessed.size(), Figures.count(mains.size(), "main"));
+        RiskAnswer answer = new RiskAnswer(map, units);
+        OptionalInt little = answer.littleAssessed();
+        String within = little.isEmpty() ? "" : ", in the " + little.getAsInt() + "% assessed";
+        String counts = String.format(
+                Locale.ROOT, "%,d of %s", assessment.ranked().size(), Figures.count(mains.size(), "main"));
+        Function<Predicate<LinkRisk>, String> length = answer::amount;
         return new Page.Headline[] {
-            left < MUCH
-                    ? new Page.Headline(kilometres(risk -> true), "assessed: " + counts + ofWhichEstimated())
-                    : new Page.Headline((int) (100 * left) + "%", "not assessed: results cover only " + counts),
             new Page.Headline(
-                    kilometres(risk -> risk.riskClass().number() >= RiskClass.HIGH.number()),
+                    length.apply(answer::isOver),
+                    "over the limit of " + Plainly.limit(assessment.options().limit()) + " today" + within),
+            new Page.Headline(length.apply(answer::isDueSoon), "more will be within a year" + within),
+            new Page.Headline(
+                    length.apply(risk -> risk.riskClass().number() >= RiskClass.HIGH.number()),
                     "at high or very high risk" + within),
-            new Page.Headline(
-                    kilometres(risk -> risk.turbidity() > options.limit()),
-                    "over " + Figures.significant(options.limit(), 4) + " NTU in the event today" + within),
-            new Page.Headline(
-                    kilometres(risk -> risk.turbidity() <= options.limit()
-                            && risk.due().filter(nextYear::isAfter).isPresent()),
-                    "more will be within a year" + within)
+            little.isEmpty()
+                    ? new Page.Headline(length.apply(risk -> true), "assessed: " + counts + ofWhichEstimated())
+                    : new Page.Headline(100 - little.getAsInt() + "%", "not assessed: results cover only " + counts)
         };
     }
 
@@ -92,21 +91,21 @@ final class Lengths {
         double total = metres(main -> true);
         double longest = symbols.stream().mapToDouble(this::metresOf).max().orElseThrow();
         Table<Symbol> table = new Table<>(symbols)
-                .content("Class", symbol -> Table.keyed(symbol, symbol.label(), false))
+                .content("Class", symbol -> Keys.keyed(symbol, symbol.label(), false))
                 .number(
                         "Mains",
                         0,
                         symbol -> mains.stream()
                                 .filter(main -> main.symbol().equals(symbol))
                                 .count())
-                .number("Length km", 2, symbol -> metresOf(symbol) / 1000);
+                .amount("Length", units.distance(), this::metresOf);
         if (mains.stream().anyMatch(Main::estimated)) {
-            table.number(
-                    "Of which estimated km",
-                    2,
-                    symbol -> metres(main -> main.estimated() && main.symbol().equals(symbol)) / 1000);
+            table.amount(
+                    "Of which estimated",
+                    units.distance(),
+                    symbol -> metres(main -> main.estimated() && main.symbol().equals(symbol)));
         }
-        return table.number("Share %", 1, symbol -> 100 * metresOf(symbol) / total)
+        return table.amount("Share", Plainly.PERCENT, symbol -> metresOf(symbol) / total)
                 .content("", symbol -> Table.bar(List.of(symbol), part -> longest > 0 ? metresOf(part) / longest : 0))
                 .build();
     }
@@ -116,9 +115,10 @@ final class Lengths {
                 mains.stream().map(Main::material).distinct().sorted().toList();
         Table<MaterialClass> table = new Table<>(materials)
                 .text("Material", MaterialClass::label)
-                .number("Length km", 2, material -> metres(main -> main.material() == material) / 1000);
+                .amount("Length", units.distance(), material -> metres(main -> main.material() == material));
         for (Symbol symbol : symbols) {
-            table.number(symbol.label().replaceFirst(":.*", ""), 2, material -> metresOf(material, symbol) / 1000);
+            table.amount(
+                    symbol.label().replaceFirst(":.*", ""), units.distance(), material -> metresOf(material, symbol));
         }
         List<Symbol> classes = symbols.subList(0, RiskClass.values().length);
         return table.content("Share of the length assessed", material -> {
@@ -137,13 +137,6 @@ final class Lengths {
                 : count == assessment.ranked().size()
                         ? ", all estimated"
                         : String.format(Locale.ROOT, ", %,d estimated", count);
-    }
-
-    private String kilometres(Predicate<LinkRisk> test) {
-        return Figures.kilometres(assessment.pipes().stream()
-                .filter(main -> main.worst().filter(test).isPresent())
-                .mapToDouble(PipeRisk::length)
-                .sum());
     }
 
     private double metresOf(Symbol symbol) {

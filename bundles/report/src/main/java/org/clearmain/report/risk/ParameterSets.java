@@ -12,10 +12,12 @@ import java.util.stream.Collectors;
 import org.clearmain.asset.MaterialClass;
 import org.clearmain.parameters.Parameters;
 import org.clearmain.parameters.Size;
+import org.clearmain.report.answer.Plainly;
 import org.clearmain.report.page.Table;
 import org.clearmain.risk.RiskAssessment;
 import org.clearmain.units.Figures;
 import org.clearmain.wall.Vcdm;
+import org.clearmain.wording.DisplayUnits;
 
 /** The sets of parameters that an assessment used, commonest first. */
 final class ParameterSets {
@@ -29,7 +31,7 @@ final class ParameterSets {
 
     private ParameterSets() {}
 
-    static DomContent table(RiskAssessment assessment) {
+    static DomContent table(RiskAssessment assessment, DisplayUnits units) {
         Map<Use, Long> counts = assessment.ranked().stream()
                 .flatMap(main -> main
                         .worst()
@@ -45,15 +47,16 @@ final class ParameterSets {
                 .toList();
         DomContent table = new Table<>(commonest)
                 .text("Material", use -> use.material().label())
-                .text("Bore", use -> use.size() == Size.SMALL ? "under 250 mm" : "250 mm and up")
+                .text("Bore", use -> units.reword(use.size() == Size.SMALL ? "under 250 mm" : "250 mm and up"))
                 .text("From", use -> use.parameters().origin().code())
-                .figure("α TPMU/Pa/m²", use -> figure(use.vcdm().alpha()))
-                .figure("βe 1/Pa/s", use -> figure(use.vcdm().betaE()))
-                .figure("Years to fill", use -> figure(use.vcdm().accumulationYears()))
-                .figure("τmax Pa", use -> figure(use.vcdm().tauMax()))
+                .figure(Plainly.HELD, use -> figure(use.vcdm().alpha()))
+                .figure(Plainly.STRIPPING, use -> figure(use.vcdm().betaE()))
+                .figure(Plainly.REGROWTH, use -> figure(use.vcdm().accumulationYears()))
+                .figure(Plainly.STRONGEST, use -> figure(use.vcdm().tauMax()))
                 .figure(
-                        "Spread",
-                        use -> figure(use.parameters().spreadIn(use.material()).factor()))
+                        "Uncertain by a factor of",
+                        use -> Figures.significant(
+                                use.parameters().spreadIn(use.material()).factor(), 2))
                 .number("Mains", 0, use -> counts.getOrDefault(use, 0L))
                 .build();
         return counts.size() <= SHOWN

@@ -1,10 +1,9 @@
 package org.clearmain.report.risk;
 
-import j2html.tags.DomContent;
-import java.time.LocalDate;
 import java.util.List;
-import java.util.Set;
-import java.util.stream.Collectors;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import org.clearmain.gis.Basis;
 import org.clearmain.gis.RiskMap;
 import org.clearmain.gis.Symbol;
@@ -12,14 +11,16 @@ import org.clearmain.gis.stretch.RiskStretch;
 import org.clearmain.parameters.Origin;
 import org.clearmain.parameters.Spread;
 import org.clearmain.report.RiskReport;
+import org.clearmain.report.answer.Plainly;
+import org.clearmain.report.answer.RiskAnswer;
 import org.clearmain.report.draw.Display;
-import org.clearmain.report.page.MapFigure;
+import org.clearmain.report.map.Keys;
+import org.clearmain.report.map.MapFigure;
 import org.clearmain.report.page.Page;
 import org.clearmain.report.page.Subject;
 import org.clearmain.report.page.Table;
 import org.clearmain.risk.RiskOptions;
-import org.clearmain.units.Figures;
-import org.clearmain.units.Si;
+import org.clearmain.wording.DisplayUnits;
 import org.clearmain.wording.Doubts;
 import org.osgi.service.component.annotations.Component;
 
@@ -40,112 +41,99 @@ public final class RiskPage implements RiskReport {
 
     @Override
     public String html(RiskMap map) {
+        DisplayUnits units = display.units();
         RiskOptions options = map.assessment().options();
         List<RiskStretch> top = RiskStretch.ranked(map).limit(TOP).toList();
-        Lengths lengths = new Lengths(map);
+        Lengths lengths = new Lengths(map, units);
+        RiskOverlay mains = new RiskOverlay(map, units);
+        MapFigure figure = new MapFigure(mains.build());
         Page page = new Page(
+                        display,
                         "Discolouration risk",
                         Subject.of(map.study(), options.walls().date()))
+                .answer(new RiskAnswer(map, units).sentences(top))
                 .headlines(lengths.headlines());
-        map.caveats().forEach(page::note);
+        map.caveats().stream().map(units::reword).forEach(page::note);
         page.disputedSizes(map.study());
         if (map.assessment().walls().stream().anyMatch(wall -> wall.parameters().origin() == Origin.DEFAULT)) {
-            page.note("These figures rest on default parameters. They rank pipes sensibly, but they are not a"
-                    + " calibration: take the order more seriously than the NTU.");
+            page.note(
+                    "These figures rest on default parameters, not a calibration: trust the order of the mains more than"
+                            + " the NTU. Readings at a few hydrants make them your own (clearmain learn).");
         }
-        return page.section("Where brown water would come from")
-                .add(pinned(map, top)
-                        .build("The turbidity that water would gain in each main if its flow rose from its usual peak, "
-                                + options.event().describe() + ". Numbers mark the stretches listed below."))
-                .section("How sure this is")
-                .paragraph(map.doubt() + " Readings at a few hydrants narrow that: see clearmain learn.")
-                .add(new MapFigure(map.risk().withStyle(map.risk().alternative().orElseThrow()))
-                        .build("The chance, from 0 to 1, that the water would gain more than "
-                                + Figures.significant(options.limit(), 4) + " NTU in the same event."))
+        page.section("Where brown water would come from")
+                .add(figure.build("The event is a rise from each main's usual peak flow: "
+                        + units.reword(options.event().describe()) + ". Numbers mark the stretches listed below."))
+                .section("Stretches to look at first")
+                .paragraph("Those over the limit come first, and then those that would discolour the most water. The"
+                        + " safe flow is a best estimate, and no surer than the turbidity.")
+                .add(topTable(map, top, mains)
+                        .numbered(figure, TOP, each -> each.stretch().shapes(map.study()))
+                        .build())
                 .section("Length of main by risk class")
                 .add(lengths.byClass())
                 .section("Length of main by material")
-                .add(lengths.byMaterial())
-                .section("Stretches to look at first")
+                .add(lengths.byMaterial());
+        return addMethod(page, map).problems(map.problems()).render();
+    }
+
+    private Page addMethod(Page page, RiskMap map) {
+        String limit = Plainly.limit(map.assessment().options().limit());
+        return page.method()
+                .section("What the figures mean")
+                .list(
+                        List.of(
+                                "Turbidity is how cloudy water is, in NTU. A main's figure is what its own wall would add during"
+                                        + " the event.",
+                                "The safe flow is the highest that adds no more than " + limit
+                                        + ". A main that stays within the"
+                                        + " limit in this event may still be stripped by a burst.",
+                                "A wall is full when it holds all the material that the event could reach. It fills again after"
+                                        + " cleaning, which is why a main can go over the limit later.",
+                                "A stretch is neighbouring mains of one size and material. It is named by its longest main, and has"
+                                        + " the figures of the one whose turbidity, times the water that it carries, is highest. That"
+                                        + " product is the layer's score, and the layer's rank is of single mains by score alone."))
+                .section("How sure this is")
                 .paragraph(
-                        "Stretches over the limit come first, and then the order is by score (turbidity in the event, times the"
-                                + " water carried), so these numbers are not the layer's rank, which is of single mains by score"
-                                + " alone; to see which to clean for the most people, use clearmain impact. Neighbouring mains of one"
-                                + " size and material make a stretch, which is named by its longest main and has the figures of its"
-                                + " highest score. The safe flow keeps"
-                                + " the gain within " + Figures.significant(options.limit(), 4)
-                                + " NTU, and a pipe is due when the event no longer does. One that is never due stays within the limit in this"
-                                + " event only: a burst may still strip it.")
-                .add(topTable(map, top))
-                .section("Material on the walls")
-                .add(new MapFigure(map.accumulation())
-                        .build("Material that the event's shear could reach. 1 TPMU turns 1 m³ of water to 1 NTU."))
-                .section("Parameters")
-                .add(ParameterSets.table(map.assessment()))
-                .problems(map.problems())
-                .render();
+                        display.units().reword(map.doubt()) + " The likely range holds the truth four times in five.")
+                .section("Parameters of the walls")
+                .add(ParameterSets.table(map.assessment(), display.units()));
     }
 
-    private static Spread spread(RiskMap map, RiskStretch stretch) {
-        return map.spread(stretch.top()).orElseThrow();
-    }
-
-    private static MapFigure pinned(RiskMap map, List<RiskStretch> top) {
-        MapFigure figure = new MapFigure(map.risk());
-        for (int i = 0; i < top.size(); i++) {
-            String number = Integer.toString(i + 1);
-            map.study()
-                    .inventory()
-                    .geometry(top.get(i).stretch().mains().get(0))
-                    .ifPresent(line -> figure.pin(number, line));
-        }
-        return figure;
-    }
-
-    private static DomContent topTable(RiskMap map, List<RiskStretch> top) {
+    private Table<RiskStretch> topTable(RiskMap map, List<RiskStretch> top, RiskOverlay mains) {
+        DisplayUnits units = display.units();
         List<Symbol> symbols = map.risk().style().orElseThrow().symbols();
-        LocalDate today = map.assessment().options().walls().date();
-        Set<String> estimated = map.assessed(Basis.ESTIMATED).stream()
-                .map(main -> main.pipe().key())
-                .collect(Collectors.toSet());
+        double limit = map.assessment().options().limit();
+        Function<RiskStretch, Spread> spread = each -> map.spread(each.top()).orElseThrow();
         Table<RiskStretch> table = new Table<>(top)
-                .number("No.", 0, each -> top.indexOf(each) + 1)
-                .text("Stretch", each -> each.stretch().describe(map.study()))
-                .number("Length m", 0, RiskStretch::length)
+                .text("Stretch", each -> each.stretch().describe(map.study(), units))
+                .amount("Length", units.length(), RiskStretch::length)
                 .content(
                         "Risk",
-                        each -> Table.keyed(
+                        each -> Keys.keyed(
                                 symbols.get(each.figures().riskClass().number() - 1),
                                 each.figures().riskClass().label(),
                                 false))
-                .text("Wall", each -> each.top().pipe().material().label())
-                .number("Event NTU", 1, each -> each.figures().turbidity())
                 .figure(
-                        "Four times in five",
+                        "Turbidity (NTU)",
+                        each -> Plainly.ROUGH_NTU.figure(each.figures().turbidity()))
+                .figure(
+                        "Likely range",
                         each -> Doubts.range(
-                                each.figures().turbidity() / spread(map, each).factor(),
-                                each.figures().turbidity() * spread(map, each).factor()))
+                                each.figures().turbidity() / spread.apply(each).factor(),
+                                each.figures().turbidity() * spread.apply(each).factor()))
+                .figure("Over the limit", each -> mains.due(each.figures()))
                 .figure(
-                        "Chance over",
-                        each -> Doubts.chance(spread(map, each)
-                                .chanceAbove(
-                                        each.figures().turbidity(),
-                                        map.assessment().options().limit())))
-                .number("Peak L/s", 1, each -> each.figures().peakFlow() / Si.LITRE)
-                .number("Safe L/s", 1, each -> each.figures().safeFlow().orElse(Double.NaN) / Si.LITRE)
-                .number("Supply m³/day", 0, each -> each.figures().served())
-                .number("Score", 0, each -> each.figures().score())
+                        "Chance of that today",
+                        each -> Doubts.chance(
+                                spread.apply(each).chanceAbove(each.figures().turbidity(), limit)))
                 .figure(
-                        "Due",
-                        each -> each.figures()
-                                .due()
-                                .map(date -> date.equals(today) ? "now" : date.toString())
-                                .orElse("never"));
-        return (estimated.isEmpty()
-                        ? table
-                        : table.text(
-                                "Flows",
-                                each -> estimated.contains(each.top().pipe().key()) ? "estimated" : "given"))
-                .build();
+                        units.flow().heading("Usual peak"),
+                        each -> units.flow().figure(each.figures().peakFlow()))
+                .figure(units.flow().heading("Safe flow"), each -> units.flow().figure(mains.safeFlow(each.figures())));
+        Predicate<RiskStretch> isEstimated =
+                each -> map.study().basis(each.stretch().mains().get(0)).equals(Optional.of(Basis.ESTIMATED));
+        return top.stream().anyMatch(isEstimated)
+                ? table.text("Flows", each -> isEstimated.test(each) ? "estimated" : "given")
+                : table;
     }
 }

@@ -6,12 +6,16 @@ import java.util.Locale;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.clearmain.gis.LayerStyle;
 import org.clearmain.gis.SedimentMap;
 import org.clearmain.gis.stretch.Stretch;
 import org.clearmain.gis.stretch.Stretches;
 import org.clearmain.report.SedimentReport;
+import org.clearmain.report.answer.NetworkAnswers;
+import org.clearmain.report.answer.Plainly;
 import org.clearmain.report.draw.Display;
-import org.clearmain.report.page.MapFigure;
+import org.clearmain.report.map.MapFigure;
+import org.clearmain.report.map.Overlay;
 import org.clearmain.report.page.Page;
 import org.clearmain.report.page.Subject;
 import org.clearmain.report.page.Table;
@@ -22,6 +26,8 @@ import org.clearmain.sediment.SedimentAssessment;
 import org.clearmain.sediment.SedimentBalance;
 import org.clearmain.sediment.SedimentOptions;
 import org.clearmain.units.Figures;
+import org.clearmain.wording.DisplayUnit;
+import org.clearmain.wording.DisplayUnits;
 import org.osgi.service.component.annotations.Component;
 
 /** Lays out the sediment report. */
@@ -42,6 +48,7 @@ public final class SedimentPage implements SedimentReport {
 
     @Override
     public String html(SedimentMap map) {
+        DisplayUnits units = display.units();
         SedimentAssessment result = map.assessment();
         SedimentOptions options = result.options();
         String days = Figures.count(options.days(), "day");
@@ -50,130 +57,139 @@ public final class SedimentPage implements SedimentReport {
                         map.study(), result.ranked().stream().map(PipeSediment::pipe))
                 .limit(TOP)
                 .toList();
-        SizeClasses classes = new SizeClasses(result);
-        Page page = new Page("Sediment", days + " from clean pipes · " + Subject.of(map.study(), map.asOf()))
+        MapFigure figure = new MapFigure(mains(map));
+        SizeClasses classes = new SizeClasses(result, units);
+        Page page = new Page(
+                        display, "Loose sediment", days + " from clean mains · " + Subject.of(map.study(), map.asOf()))
+                .answer(new NetworkAnswers(units).sediment(result, map.study(), top))
                 .headlines(headlines(result))
                 .resting(map.study())
                 .note(
-                        "This model has had no field validation, and the load of particles is assumed unless you measured it. Use the deposits to compare pipes, not as weights.")
-                .section("What the daily peak does")
-                .add(new MapFigure(map.regimes()).build("For particles of " + particle + "."))
+                        "This model has had no field validation, and the load of particles is assumed unless you measured it. Use the deposits to compare mains, not as weights.")
                 .section("Where particles gather")
-                .add(pinned(map, top)
-                        .build("What lies in each main after " + days
-                                + ", of all size classes. Numbers mark the stretches listed below."));
+                .add(figure.build(
+                        "Deposits are of all sizes of particle, after " + days + ". What the daily peak does is"
+                                + " for particles of " + particle + ". Numbers mark the stretches listed below."));
         if (!top.isEmpty()) {
             page.section("Stretches with most deposit")
-                    .paragraph("Ranked by deposit for each metre in the worst main of each, whose figures these are."
-                            + " Hours are those of a mean day, for particles of "
-                            + particle + ".")
-                    .add(topTable(map, top));
+                    .paragraph("The figures are those of the main in each that has most for its length. Hours are those"
+                            + " of an average day.")
+                    .add(topTable(map, top)
+                            .numbered(figure, TOP, stretch -> stretch.shapes(map.study()))
+                            .build());
         }
-        page.section("Size classes")
+        page.section("Sizes of particle")
                 .add(classes.table())
-                .chart(classes.growth(), 280, "What lies in the whole network at the end of each day.");
+                .chart(classes.growth(), 280, "What lies in the whole network at the end of each day.")
+                .method()
+                .section("Where the particles went")
+                .paragraph(Plainly.balance(result.balance().error()))
+                .add(balance(result.balance()));
         classes.profiles()
                 .ifPresent(
-                        chart -> page.chart(
-                                chart,
-                                280,
-                                "Rouse's profile across the bore, at the peak of the median main among those that never lift these particles."));
-        return page.section("Where the particles went")
-                .add(balance(result.balance()))
-                .problems(map.problems())
-                .render();
+                        chart -> page.section("How high they are carried")
+                                .chart(
+                                        chart,
+                                        280,
+                                        "Rouse's profile across the bore, at the peak of a typical main among those that never lift these particles."));
+        return page.problems(map.problems()).render();
     }
 
-    private static Page.Headline[] headlines(SedimentAssessment result) {
-        Function<Predicate<PipeSediment>, String> length = test -> Figures.kilometres(result.pipes().stream()
-                .filter(main -> main.slowest().isPresent())
-                .filter(test)
-                .mapToDouble(PipeSediment::length)
-                .sum());
+    private Page.Headline[] headlines(SedimentAssessment result) {
+        DisplayUnits units = display.units();
+        Function<Predicate<PipeSediment>, String> length = test -> units.distance(NetworkAnswers.metres(result, test));
         long assessed = result.pipes().stream()
                 .filter(main -> main.slowest().isPresent())
                 .count();
         return new Page.Headline[] {
+            new Page.Headline(
+                    length.apply(main -> slowest(main).atPeak(0).regime() == Regime.SETTLING),
+                    "where particles never move"),
+            new Page.Headline(
+                    length.apply(PipeSediment::isSelfCleaning),
+                    "self-cleaning: " + units.velocity().text(result.options().selfCleaning()) + " every day"),
+            new Page.Headline(
+                    units.mass().withDigits(2).text(result.balance().deposited()),
+                    "deposited, of "
+                            + units.mass().withDigits(2).text(result.balance().entered()) + " that entered"),
             new Page.Headline(
                     length.apply(main -> true),
                     String.format(
                             Locale.ROOT,
                             "assessed: %,d of %s",
                             assessed,
-                            Figures.count(result.pipes().size(), "main"))),
-            new Page.Headline(
-                    length.apply(PipeSediment::isSelfCleaning),
-                    "self-cleaning: " + Figures.significant(result.options().selfCleaning(), 3) + " m/s every day"),
-            new Page.Headline(
-                    length.apply(main -> slowest(main).atPeak(0).regime() == Regime.SETTLING),
-                    "where particles never move"),
-            new Page.Headline(
-                    Figures.significant(result.balance().deposited(), 3) + " kg",
-                    "deposited, of " + Figures.significant(result.balance().entered(), 3) + " kg that entered")
+                            Figures.count(result.pipes().size(), "main")))
         };
     }
 
-    private static MapFigure pinned(SedimentMap map, List<Stretch> top) {
-        MapFigure figure = new MapFigure(map.deposits());
-        for (Stretch stretch : top) {
-            map.study()
-                    .inventory()
-                    .geometry(stretch.mains().get(0))
-                    .ifPresent(line -> figure.pin(Integer.toString(top.indexOf(stretch) + 1), line));
-        }
-        return figure;
+    /** The layer has deposits in g/m. */
+    private Overlay mains(SedimentMap map) {
+        DisplayUnits units = display.units();
+        DisplayUnit deposit = units.deposit();
+        LayerStyle own = map.deposits().style().orElseThrow();
+        List<Double> breaks =
+                own.breaks().stream().map(each -> deposit.rounded(each * GRAM)).toList();
+        return Overlay.ofMains(map.regimes(), map.study(), units)
+                .coloured(
+                        LayerStyle.ranges(own.title(), own.field(), deposit.symbol(), breaks, LayerStyle.DEPOSIT),
+                        main -> deposit.of(main.number("deposit") * GRAM))
+                .coloured(map.regimes().style().orElseThrow())
+                .figure("Deposit", deposit, main -> main.number("deposit") * GRAM)
+                .figure("Peak speed", units.velocity(), main -> main.number("v_peak"))
+                .text(
+                        "At the peak, particles",
+                        main -> map.assessment()
+                                .pipes()
+                                .get(main.index())
+                                .slowest()
+                                .map(link -> Plainly.particles(link.atPeak(0).regime()))
+                                .orElse(""));
     }
 
-    private static DomContent topTable(SedimentMap map, List<Stretch> top) {
+    private Table<Stretch> topTable(SedimentMap map, List<Stretch> top) {
+        DisplayUnits units = display.units();
         Function<Stretch, Stream<PipeSediment>> mains =
                 stretch -> stretch.mains().stream().map(map.assessment().pipes()::get);
         Function<Stretch, PipeSediment> worst =
                 mains.andThen(all -> all.findFirst().orElseThrow());
         Table<Stretch> table = new Table<>(top)
-                .number("No.", 0, stretch -> top.indexOf(stretch) + 1)
-                .text("Stretch", stretch -> stretch.describe(map.study()))
-                .number(
-                        "Length m",
-                        0,
+                .text("Stretch", stretch -> stretch.describe(map.study(), units))
+                .amount(
+                        "Length",
+                        units.length(),
                         stretch -> mains.apply(stretch)
                                 .mapToDouble(PipeSediment::length)
                                 .sum())
-                .number(
-                        "Peak m/s",
-                        3,
-                        stretch -> slowest(worst.apply(stretch)).atPeak(0).velocity())
-                .text(
-                        "At the peak",
-                        stretch ->
-                                slowest(worst.apply(stretch)).atPeak(0).regime().label());
+                .amount(
+                        "Deposit",
+                        units.deposit(),
+                        stretch -> worst.apply(stretch).deposit().orElseThrow())
+                .amount(
+                        "In the whole stretch",
+                        units.mass(),
+                        stretch -> mains.apply(stretch)
+                                .mapToDouble(main -> main.mass().orElseThrow())
+                                .sum())
+                .amount(
+                        "Peak speed",
+                        units.velocity(),
+                        stretch -> slowest(worst.apply(stretch)).atPeak(0).velocity());
         for (Regime regime : Regime.values()) {
             table.number(
-                    regime.label() + " h",
-                    1,
+                    "Hours that they " + Plainly.particles(regime),
+                    0,
                     stretch -> slowest(worst.apply(stretch)).hours(0, regime));
         }
-        return table.figure(
-                        "Deposit g/m",
-                        stretch -> Figures.significant(
-                                worst.apply(stretch).deposit().orElseThrow() / GRAM, 3))
-                .figure(
-                        "Whole stretch, g",
-                        stretch -> Figures.significant(
-                                mains.apply(stretch)
-                                                .mapToDouble(main -> main.mass().orElseThrow())
-                                                .sum()
-                                        / GRAM,
-                                3))
-                .build();
+        return table;
     }
 
-    private static DomContent balance(SedimentBalance balance) {
+    private DomContent balance(SedimentBalance balance) {
+        DisplayUnit mass = display.units().mass();
         return new Table<>(List.of(balance))
-                .figure("Entered kg", all -> Figures.significant(all.entered(), 4))
-                .figure("Left with the water kg", all -> Figures.significant(all.withdrawn(), 4))
-                .figure("Still in the water kg", all -> Figures.significant(all.suspended(), 4))
-                .figure("Deposited kg", all -> Figures.significant(all.deposited(), 4))
-                .figure("Share not accounted for", all -> String.format(Locale.ROOT, "%.0e", all.error()))
+                .figure("Entered", all -> mass.text(all.entered()))
+                .figure("Left with the water", all -> mass.text(all.withdrawn()))
+                .figure("Still in the water", all -> mass.text(all.suspended()))
+                .figure("Deposited", all -> mass.text(all.deposited()))
                 .build();
     }
 

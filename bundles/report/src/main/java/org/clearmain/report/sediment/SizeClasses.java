@@ -6,24 +6,27 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.clearmain.report.answer.NetworkAnswers;
+import org.clearmain.report.answer.Plainly;
 import org.clearmain.report.draw.Charts;
 import org.clearmain.report.page.Table;
 import org.clearmain.sediment.LinkSediment;
-import org.clearmain.sediment.PipeSediment;
 import org.clearmain.sediment.Regime;
 import org.clearmain.sediment.Sediment;
 import org.clearmain.sediment.SedimentAssessment;
-import org.clearmain.units.Figures;
 import org.clearmain.units.Si;
+import org.clearmain.wording.DisplayUnits;
 import org.jfree.chart.JFreeChart;
 
 /** How the size classes differ. */
 final class SizeClasses {
     private final SedimentAssessment result;
+    private final DisplayUnits units;
     private final List<Sediment> sediments;
     private final List<Integer> classes;
 
-    SizeClasses(SedimentAssessment result) {
+    SizeClasses(SedimentAssessment result, DisplayUnits units) {
+        this.units = units;
         this.result = result;
         sediments = result.options().sediments();
         classes = IntStream.range(0, sediments.size()).boxed().toList();
@@ -33,31 +36,28 @@ final class SizeClasses {
         Table<Integer> table = new Table<>(classes)
                 .text("Particle", this::name)
                 .number(
-                        "Share %",
+                        "Share (%)",
                         0, size -> 100 * result.options().classes().get(size).share())
                 .figure(
-                        "Settles at mm/h",
-                        size -> Figures.significant(sediments.get(size).settlingSpeed() * Si.HOUR / Si.MILLIMETRE, 3));
+                        "Sinks in an hour",
+                        size -> units.roughness().text(sediments.get(size).settlingSpeed() * Si.HOUR));
         for (Regime regime : Regime.values()) {
-            table.number(
-                    regime.label() + " km",
-                    2,
-                    size -> result.pipes().stream()
-                                    .filter(main -> main.slowest()
-                                            .filter(link -> link.atPeak(size).regime() == regime)
-                                            .isPresent())
-                                    .mapToDouble(PipeSediment::length)
-                                    .sum()
-                            / 1000);
+            table.amount(
+                    "Where they " + Plainly.particles(regime),
+                    units.distance(),
+                    size -> NetworkAnswers.metres(
+                            result,
+                            main -> main.slowest().orElseThrow().atPeak(size).regime() == regime));
         }
-        return table.figure(
-                        "Deposited kg",
-                        size -> Figures.significant(result.balances().get(size).deposited(), 3))
+        return table.amount(
+                        "Deposited",
+                        units.mass(),
+                        size -> result.balances().get(size).deposited())
                 .build();
     }
 
     JFreeChart growth() {
-        JFreeChart chart = Charts.lines("Days", "Deposit (kg)");
+        JFreeChart chart = Charts.lines("Days", units.mass().heading("Deposit"));
         double[] days = IntStream.rangeClosed(0, result.options().days())
                 .asDoubleStream()
                 .toArray();
@@ -66,7 +66,7 @@ final class SizeClasses {
                 numbered(size),
                 days,
                 Arrays.stream(days)
-                        .map(day -> result.deposited(size, (int) day))
+                        .map(day -> units.mass().of(result.deposited(size, (int) day)))
                         .toArray()));
         return chart;
     }
@@ -84,7 +84,7 @@ final class SizeClasses {
         LinkSediment median = slow.get(slow.size() / 2);
         JFreeChart chart = Charts.lines(
                 "Height above the bottom (% of the bore), at "
-                        + Figures.significant(median.atPeak(0).velocity(), 2) + " m/s",
+                        + units.velocity().text(median.atPeak(0).velocity()),
                 "Relative concentration");
         double[] heights = IntStream.rangeClosed(5, 99).asDoubleStream().toArray();
         classes.forEach(size -> Charts.add(

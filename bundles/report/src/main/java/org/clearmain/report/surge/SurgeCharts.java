@@ -10,6 +10,8 @@ import org.clearmain.surge.Surge;
 import org.clearmain.surge.Surge.Envelope;
 import org.clearmain.surge.Surge.Trace;
 import org.clearmain.units.Si;
+import org.clearmain.wording.DisplayUnit;
+import org.clearmain.wording.DisplayUnits;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.axis.ValueAxis;
 import org.jfree.chart.plot.XYPlot;
@@ -28,20 +30,22 @@ final class SurgeCharts {
             new BasicStroke(1.6f, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, new float[] {6, 5}, 0);
 
     private final List<Surge> surges;
+    private final DisplayUnits units;
 
-    SurgeCharts(List<Surge> surges) {
+    SurgeCharts(List<Surge> surges, DisplayUnits units) {
+        this.units = units;
         this.surges = surges;
     }
 
     JFreeChart turbidity() {
-        JFreeChart chart = until(surges.get(0).options().duration(), Trace.TURBIDITY, "Turbidity (NTU)", 1);
+        JFreeChart chart = until(surges.get(0).options().duration(), Trace.TURBIDITY, "Turbidity", DisplayUnit.NTU);
         ValueAxis axis = chart.getXYPlot().getRangeAxis();
         axis.setRange(0, Math.max(LEAST_SCALE, axis.getUpperBound()));
         return chart;
     }
 
-    /** While the flow is still changing, in a unit given in SI. */
-    JFreeChart early(Trace trace, String label, double unit) {
+    /** While the flow is still changing. */
+    JFreeChart early(Trace trace, String label, DisplayUnit unit) {
         Surge first = surges.get(0);
         double period = first.main().wavePeriod();
         double moving = first.valve().seconds();
@@ -58,8 +62,8 @@ final class SurgeCharts {
     }
 
     /** A model's envelopes share its colour. */
-    JFreeChart along(String label, Envelope... envelopes) {
-        JFreeChart chart = Charts.lines("Distance from the reservoir (m)", label);
+    JFreeChart along(String label, DisplayUnit unit, Envelope... envelopes) {
+        JFreeChart chart = Charts.lines(units.length().heading("Distance from the reservoir"), unit.heading(label));
         for (Surge surge : surges) {
             // A NaN lifts the pen between envelopes.
             double[] x = Arrays.stream(envelopes)
@@ -70,14 +74,14 @@ final class SurgeCharts {
                     .flatMapToDouble(envelope ->
                             DoubleStream.concat(Arrays.stream(surge.envelope(envelope)), DoubleStream.of(Double.NaN)))
                     .toArray();
-            add(chart, surge, x, y);
+            add(chart, surge, units.length().of(x), unit.of(y));
         }
         return chart;
     }
 
-    private JFreeChart until(double end, Trace trace, String label, double unit) {
+    private JFreeChart until(double end, Trace trace, String label, DisplayUnit unit) {
         boolean minutes = Math.min(end, surges.get(0).options().duration()) > 10 * Si.MINUTE;
-        JFreeChart chart = Charts.lines(minutes ? "Time (min)" : "Time (s)", label);
+        JFreeChart chart = Charts.lines(minutes ? "Time (min)" : "Time (s)", unit.heading(label));
         for (Surge surge : surges) {
             double[] times = Arrays.stream(surge.times())
                     .takeWhile(time -> time <= end)
@@ -88,7 +92,7 @@ final class SurgeCharts {
                     surge,
                     times,
                     Arrays.stream(surge.trace(trace), 0, times.length)
-                            .map(value -> value / unit)
+                            .map(unit::of)
                             .toArray());
         }
         return chart;

@@ -7,6 +7,8 @@ import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.clearmain.report.SurgeReport;
+import org.clearmain.report.answer.Plainly;
+import org.clearmain.report.answer.TrunkAnswers;
 import org.clearmain.report.draw.Display;
 import org.clearmain.report.page.Page;
 import org.clearmain.report.page.Table;
@@ -18,8 +20,9 @@ import org.clearmain.surge.SurgeOptions;
 import org.clearmain.surge.ValveMovement;
 import org.clearmain.task.Problem;
 import org.clearmain.units.Figures;
-import org.clearmain.units.Si;
 import org.clearmain.wall.WallModel;
+import org.clearmain.wording.DisplayUnit;
+import org.clearmain.wording.DisplayUnits;
 import org.osgi.service.component.annotations.Component;
 
 /** Lays out the report of a valve's movement. */
@@ -44,71 +47,88 @@ public final class SurgePage implements SurgeReport {
                 surges.stream().sorted(Comparator.comparing(Surge::model)).toList();
         List<Problem> found =
                 ordered.stream().flatMap(surge -> surge.problems().stream()).toList();
-        SurgeCharts charts = new SurgeCharts(ordered);
-        Page page = new Page("Valve movement", subject(first)).headlines(headlines(first));
-        found.forEach(problem -> page.note(problem.message()));
-        return page.section("The models side by side")
-                .paragraph(
-                        "Steady flow is what a network model sees. 1-D adds inertia and pressure waves. 2-D adds the velocity profile, and with it the sharp shear at a wave's front.")
-                .add(comparison(ordered))
-                .section("Turbidity")
-                .chart(charts.turbidity(), HEIGHT, "At the valve, as the mean over the bore.")
+        SurgeCharts charts = new SurgeCharts(ordered, display.units());
+        DisplayUnits units = display.units();
+        DisplayUnit pressure = units.pressure();
+        Page page = new Page(display, "Valve movement", subject(first))
+                .answer(new TrunkAnswers(units).surge(first))
+                .headlines(headlines(first));
+        found.stream().map(Problem::message).distinct().map(units::reword).forEach(page::note);
+        return page.section("Turbidity")
+                .chart(
+                        charts.turbidity(),
+                        HEIGHT,
+                        "At the valve. Each line is one way of working out the flow, as explained below.")
                 .section("The surge")
-                .chart(charts.early(Trace.FLOW_MID, "Flow (L/s)", Si.LITRE), HEIGHT, "Flow halfway along the main.")
-                .chart(charts.early(Trace.HEAD_MID, "Head (m)", 1), HEIGHT, "Head halfway along the main.")
-                .chart(charts.early(Trace.HEAD_VALVE, "Head (m)", 1), HEIGHT, "Head at the valve.")
-                .chart(charts.early(Trace.SHEAR_MID, "Shear (Pa)", 1), HEIGHT, "Wall shear halfway along the main.")
+                .chart(charts.early(Trace.FLOW_MID, "Flow", units.flow()), HEIGHT, "Flow halfway along the main.")
+                .chart(charts.early(Trace.HEAD_MID, "Pressure", pressure), HEIGHT, "Pressure halfway along the main.")
+                .chart(charts.early(Trace.HEAD_VALVE, "Pressure", pressure), HEIGHT, "Pressure at the valve.")
+                .chart(
+                        charts.early(Trace.SHEAR_MID, "Shear", Plainly.SHEAR),
+                        HEIGHT,
+                        "The drag of the flow on the wall, halfway along the main.")
                 .section("Along the main")
                 .chart(
-                        charts.along("Head (m)", Envelope.HIGHEST_HEAD, Envelope.LOWEST_HEAD),
+                        charts.along("Pressure", pressure, Envelope.HIGHEST_HEAD, Envelope.LOWEST_HEAD),
                         HEIGHT,
-                        "The highest and the lowest head at any time.")
+                        "The highest and the lowest pressure at any time.")
                 .chart(
-                        charts.along("Released (TPMU/m²)", Envelope.RELEASED),
+                        // Each square metre of wall faces a quarter of the bore in cubic metres of water.
+                        charts.along(
+                                "Released", new DisplayUnit("NTU", first.main().bore() / 4, 3, 2), Envelope.RELEASED),
                         HEIGHT,
-                        "Material that left the wall. 1 TPMU turns 1 m³ of water to 1 NTU.")
+                        "Material that left the wall, as the turbidity that it would give if it stayed where it was released.")
+                .method()
+                .section("The models side by side")
+                .paragraph("Steady flow is what a network model sees. 1-D adds inertia and pressure waves. 2-D adds the"
+                        + " velocity profile, and with it the sharp shear at a wave's front. The figures at the top are from "
+                        + first.model().label() + ". "
+                        + Plainly.balance(ordered.stream()
+                                .mapToDouble(surge -> surge.balance().error())
+                                .max()
+                                .orElseThrow()))
+                .add(comparison(ordered))
                 .problems(Stream.concat(assumptions(first), problems.stream()).toList())
                 .render();
     }
 
-    private static String subject(Surge surge) {
+    private String subject(Surge surge) {
         Pipeline main = surge.main();
         ValveMovement valve = surge.valve();
-        return figure(main.length()) + " m of " + figure(main.bore() / Si.MILLIMETRE) + " mm main, roughness "
-                + figure(main.roughness() / Si.MILLIMETRE)
-                + " mm, under " + figure(main.head()) + " m of head · from " + figure(valve.initialFlow() / Si.LITRE)
-                + " L/s, the valve "
-                + (valve.coefficient() == 0 ? "shuts" : "moves to " + figure(valve.coefficient()) + " m^2.5/s")
+        DisplayUnits units = display.units();
+        return units.length().withDigits(4).text(main.length()) + " of "
+                + units.bore().text(main.bore()) + " main, roughness "
+                + units.roughness().text(main.roughness()) + ", fed at "
+                + units.pressure().text(main.head()) + " · from "
+                + units.flow().text(valve.initialFlow()) + ", the valve "
+                + (valve.coefficient() == 0 ? "shuts" : "moves")
                 + (valve.seconds() == 0 ? " at once" : " in " + Figures.span(valve.seconds()));
     }
 
-    private static Page.Headline[] headlines(Surge surge) {
-        String model = " (" + surge.model().label() + ")";
+    private Page.Headline[] headlines(Surge surge) {
+        DisplayUnits units = display.units();
         return new Page.Headline[] {
-            new Page.Headline(amount(surge.peak(Trace.TURBIDITY)) + " NTU", "at the valve, at most" + model),
+            new Page.Headline(DisplayUnit.NTU.text(surge.peak(Trace.TURBIDITY)), "at the valve, at most"),
             new Page.Headline(
-                    String.format(Locale.ROOT, "%.1f to %.1f m", surge.lowestHead(), surge.highestHead()),
-                    "of head, anywhere" + model),
-            new Page.Headline(Figures.significant(surge.finalFlow() / Si.LITRE, 3) + " L/s", "in the end" + model),
-            new Page.Headline(settling(surge), "for the flow to settle" + model)
+                    units.pressure().figure(surge.lowestHead()) + " to "
+                            + units.pressure().text(surge.highestHead()),
+                    "of pressure, anywhere"),
+            new Page.Headline(units.flow().text(surge.finalFlow()), "in the end"),
+            new Page.Headline(settling(surge), "for the flow to settle")
         };
     }
 
-    private static DomContent comparison(List<Surge> surges) {
+    private DomContent comparison(List<Surge> surges) {
+        DisplayUnits units = display.units();
         return new Table<>(surges)
                 .text("Model", surge -> surge.model().label())
-                .number("Peak flow L/s", 2, surge -> surge.peak(Trace.FLOW_MID) / Si.LITRE)
-                .number("Final flow L/s", 2, surge -> surge.finalFlow() / Si.LITRE)
+                .figure("Peak flow", surge -> units.flow().text(surge.peak(Trace.FLOW_MID)))
+                .figure("Final flow", surge -> units.flow().text(surge.finalFlow()))
                 .figure("Settles in", SurgePage::settling)
-                .number("Lowest head m", 1, Surge::lowestHead)
-                .number("Highest head m", 1, Surge::highestHead)
-                .number("Peak shear Pa", 2, surge -> surge.peak(Trace.SHEAR_MID))
-                .figure("Peak NTU", surge -> amount(surge.peak(Trace.TURBIDITY)))
-                .figure("Released TPMU", surge -> amount(surge.balance().mobilised()))
-                .figure(
-                        "Mass error",
-                        surge -> String.format(
-                                Locale.ROOT, "%.0e", surge.balance().error()))
+                .figure("Lowest pressure", surge -> units.pressure().text(surge.lowestHead()))
+                .figure("Highest pressure", surge -> units.pressure().text(surge.highestHead()))
+                .figure("Peak shear", surge -> Plainly.SHEAR.text(surge.peak(Trace.SHEAR_MID)))
+                .figure("Peak turbidity", surge -> DisplayUnit.NTU.text(surge.peak(Trace.TURBIDITY)))
                 .build();
     }
 
@@ -117,22 +137,22 @@ public final class SurgePage implements SurgeReport {
         WallModel wall = options.wall();
         String values = wall.values(options.startAt(0)).entrySet().stream()
                 .filter(value -> Double.isFinite(value.getValue()))
-                .map(value -> (wall.coefficient(value.getKey()).symbol() + " " + figure(value.getValue()) + " "
-                                + wall.coefficient(value.getKey()).unit())
-                        .strip())
-                .collect(Collectors.joining(", "));
+                .map(value -> Plainly.coefficient(wall.coefficient(value.getKey())) + ": " + figure(value.getValue()))
+                .collect(Collectors.joining("; "));
         return Stream.of(
                 Problem.info(
                         "surge_main",
                         "The main is level and discharges to the air. Its water is at 10 °C, and clear at first and at the inlet. Waves travel at "
-                                + figure(surge.main().waveSpeed()) + " m/s."),
+                                + figure(surge.main().waveSpeed()) + " m/s. The valve ends with a coefficient of "
+                                + figure(surge.valve().coefficient()) + ", in SI units."),
                 Problem.info(
                         "surge_wall",
-                        "The wall law is " + wall.law().name().toUpperCase(Locale.ROOT) + ", with " + values + "."),
+                        "The wall law is " + wall.law().name().toUpperCase(Locale.ROOT) + ". " + values + "."),
                 Problem.info(
                         "surge_grid",
                         "The grid has " + options.reaches(surge.main()) + " reaches. 2-D has " + options.cylinders()
-                                + " cylinders, a β of " + figure(options.beta()) + " and a turbulent Schmidt number of "
+                                + " cylinders, a mixing factor (beta) of " + figure(options.beta())
+                                + " and a turbulent Schmidt number of "
                                 + figure(options.schmidt()) + "."));
     }
 
@@ -140,11 +160,6 @@ public final class SurgePage implements SurgeReport {
         return surge.settlingTime().isPresent()
                 ? Figures.span(surge.settlingTime().getAsDouble())
                 : "not in this run";
-    }
-
-    /** To three digits, and at most four decimals. */
-    private static String amount(double value) {
-        return Figures.significant(Math.rint(value * 1e4) / 1e4, 3);
     }
 
     private static String figure(double value) {

@@ -26,12 +26,12 @@ public final class TrunkPages implements TrunkReport {
 
     @Override
     public String run(TrunkRun run, String subject, List<Problem> problems) {
-        return RunPages.run(run, subject).problems(problems).render();
+        return RunPages.run(display, run, subject).problems(problems).render();
     }
 
     @Override
     public String events(TrunkRun run, List<FlowEvent> events, String subject, List<Problem> problems) {
-        return RunPages.events(run, events, subject).problems(problems).render();
+        return RunPages.events(display, run, events, subject).problems(problems).render();
     }
 
     @Override

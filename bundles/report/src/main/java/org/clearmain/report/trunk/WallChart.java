@@ -43,7 +43,7 @@ final class WallChart {
                 image.setRGB(column, STRENGTHS - 1 - band, colour(phi).getRGB());
             }
         }
-        JFreeChart chart = new TimeChart(shear.timeline(), period, "Strength, Pa").chart();
+        JFreeChart chart = new TimeChart(shear.timeline(), period, "Shear to strip it (Pa)").chart();
         XYPlot plot = chart.getXYPlot();
         plot.getRangeAxis().setRange(0, top);
         plot.setBackgroundImage(image);

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -30,6 +31,7 @@ import org.clearmain.impact.PeopleRanges;
 import org.clearmain.task.Problem;
 import org.clearmain.task.ProblemLog;
 import org.clearmain.units.Figures;
+import org.clearmain.wording.DisplayUnits;
 
 /** An assessment of impact, laid on its study. Immutable. */
 final class MappedImpact implements ImpactMap {
@@ -116,18 +118,18 @@ final class MappedImpact implements ImpactMap {
         return Stream.concat(
                         Stretches.of(study, listed)
                                 .map(stretch -> summed(
-                                        stretch.describe(study),
+                                        units -> stretch.describe(study, units),
                                         stretch.mains().stream()
                                                 .map(sources::get)
                                                 .toList())),
                         some.stream()
                                 .filter(source -> source.main().isEmpty())
-                                .map(source ->
-                                        summed("Link " + source.id(study) + ", in the model only", List.of(source))))
+                                .map(source -> summed(
+                                        units -> "Link " + source.id(study) + ", in the model only", List.of(source))))
                 .toList();
     }
 
-    private static ImpactStretch summed(String name, List<Source> pieces) {
+    private static ImpactStretch summed(Function<DisplayUnits, String> name, List<Source> pieces) {
         return new ImpactStretch(
                 name,
                 pieces,

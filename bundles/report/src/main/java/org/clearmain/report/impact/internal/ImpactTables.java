@@ -17,39 +17,43 @@ import org.clearmain.hydraulics.Network;
 import org.clearmain.impact.Impact;
 import org.clearmain.impact.MainImpact;
 import org.clearmain.impact.Population;
+import org.clearmain.report.answer.Plainly;
+import org.clearmain.report.map.MapFigure;
 import org.clearmain.report.page.Table;
 import org.clearmain.units.Figures;
+import org.clearmain.wording.DisplayUnits;
+import org.locationtech.jts.geom.Geometry;
 
 /** The tables of the report of impact. Those that would have no rows are empty. */
 final class ImpactTables {
     private static final int LISTED = 10;
 
     private final ImpactMap map;
+    private final DisplayUnits units;
     private final Impact impact;
     private final Network network;
 
-    ImpactTables(ImpactMap map) {
+    ImpactTables(ImpactMap map, DisplayUnits units) {
+        this.units = units;
         this.map = map;
         impact = map.impact();
         network = impact.pairing().hydraulics().network();
     }
 
-    DomContent toClean(List<ImpactStretch> top) {
-        return new Table<>(top)
-                .number("No.", 0, stretch -> top.indexOf(stretch) + 1)
-                .text("Stretch", ImpactStretch::name)
-                .number("Length m", 0, stretch -> stretch.figures().length())
+    DomContent toClean(List<ImpactStretch> top, MapFigure walls) {
+        return stretches(new Table<>(top))
                 .figure(
                         "People a year",
-                        stretch -> Findings.people(stretch.figures().peoplePerYear()))
+                        stretch -> Plainly.ROUGH_COUNT.figure(stretch.figures().peoplePerYear()))
                 .figure(
-                        "For each km",
-                        stretch -> Findings.people(stretch.figures().peoplePerKilometre()))
-                .number("Share %", 1, stretch -> 100 * stretch.figures().peoplePerYear() / impact.peoplePerYear())
+                        "For each " + units.perDistance().symbol(),
+                        stretch -> perDistance(stretch.figures().peoplePerKilometre()))
+                .amount("Share", Plainly.PERCENT, stretch -> stretch.figures().peoplePerYear() / impact.peoplePerYear())
+                .numbered(walls, top.size(), this::shapes)
                 .build();
     }
 
-    Optional<DomContent> toRenew() {
+    Optional<DomContent> toRenew(MapFigure walls) {
         List<Source> harmful = map.sources().stream()
                 .filter(source ->
                         source.figures().filter(main -> byFailure(main) > 0).isPresent())
@@ -59,34 +63,40 @@ final class ImpactTables {
         return table(
                 map.stretches(harmful).stream()
                         .sorted(Comparator.comparingDouble(stretch -> -byFailure(stretch.figures()))),
-                table -> table.text("Stretch", ImpactStretch::name)
-                        .number("Length m", 0, stretch -> stretch.figures().length())
+                table -> stretches(table)
                         .figure(
                                 "Bursts a year",
-                                stretch -> Figures.significant(stretch.figures().burstsPerYear(), 2))
-                        .number(
-                                "People if burst",
-                                0,
+                                stretch -> Plainly.ROUGH_COUNT.figure(
+                                        stretch.figures().burstsPerYear()))
+                        .amount(
+                                "People affected if it bursts",
+                                Plainly.PEOPLE,
                                 stretch -> stretch.figures().ifBurst().orElse(Double.NaN))
-                        .number(
-                                "If shut",
-                                0,
+                        .amount(
+                                "Affected if it is shut",
+                                Plainly.PEOPLE,
                                 stretch -> stretch.figures().ifShut().orElse(Double.NaN))
-                        .number(
-                                "Cut off",
-                                0,
+                        .amount(
+                                "Cut off if it is shut",
+                                Plainly.PEOPLE,
                                 stretch -> stretch.figures().cutOff().orElse(Double.NaN))
-                        .figure("People a year for each km", stretch -> Findings.people(byFailure(stretch.figures()))));
+                        .figure(
+                                "People a year for each " + units.perDistance().symbol(),
+                                stretch -> perDistance(byFailure(stretch.figures())))
+                        .located(walls, this::shapes));
     }
 
-    Optional<DomContent> sensitive() {
+    Optional<DomContent> sensitive(MapFigure exposed) {
         Population people = impact.population();
         return table(
                 map.findings().sensitiveExposed().stream(),
                 table -> table.text("Sensitive customers", node -> String.join(", ", people.sensitiveAt(node)))
                         .text("Node", node -> network.nodes().get(node).id())
                         .number("People there", 0, node -> people.at(node))
-                        .figure("Times a year", node -> Figures.significant(impact.timesPerYear(node), 2)));
+                        .figure("Times a year", node -> Figures.significant(impact.timesPerYear(node), 2))
+                        .located(
+                                exposed,
+                                node -> map.study().position(node).stream().toList()));
     }
 
     DomContent kinds() {
@@ -94,8 +104,8 @@ final class ImpactTables {
                 .text("Kind", kind -> kind.kind().code())
                 .number("Tried", 0, Findings.OfKind::tried)
                 .number("That affect anyone", 0, Findings.OfKind::harmful)
-                .figure("Times a year", kind -> Figures.significant(kind.perYear(), 3))
-                .figure("People a year", kind -> Findings.people(kind.peoplePerYear()))
+                .figure("Times a year", kind -> Figures.significant(kind.perYear(), 2))
+                .figure("People a year", kind -> Plainly.ROUGH_COUNT.figure(kind.peoplePerYear()))
                 .build();
     }
 
@@ -106,8 +116,11 @@ final class ImpactTables {
                         .sorted(Comparator.comparingDouble(
                                 tried -> -tried.people() * tried.incident().perYear())),
                 table -> incidents(table)
-                        .number("People", 0, Impact.Tried::people)
-                        .number("Peak NTU", 1, tried -> tried.outcome().peak()));
+                        .amount("People", Plainly.PEOPLE, Impact.Tried::people)
+                        .amount(
+                                "Peak",
+                                Plainly.ROUGH_NTU,
+                                tried -> tried.outcome().peak()));
     }
 
     Optional<DomContent> unsolved() {
@@ -122,14 +135,35 @@ final class ImpactTables {
     DomContent rates() {
         Table<ImpactMap.CohortRate> table = new Table<>(map.rates())
                 .text("Material", rate -> rate.cohort().material().label())
-                .text("Size", rate -> rate.cohort().band().label())
-                .number("Length km", 2, rate -> rate.length() / 1000);
+                .text("Size", rate -> units.reword(rate.cohort().band().label()))
+                .amount("Length", units.distance(), ImpactMap.CohortRate::length);
         if (map.rates().stream().anyMatch(rate -> rate.breaks().isPresent())) {
             table.number("Past breaks", 0, rate -> rate.breaks().orElse(0));
         }
-        return table.number("Bursts for each 100 km a year", 1, ImpactMap.CohortRate::rate)
-                .number("Kitchener, 2012 to 2021", 1, rate -> rate.cohort().defaultRate())
+        return table.number(
+                        "Bursts for each 100 " + units.distance().symbol() + " a year",
+                        1,
+                        rate -> units.perDistance().of(rate.rate() / 1000))
+                .number(
+                        "Kitchener, 2012 to 2021",
+                        1,
+                        rate -> units.perDistance().of(rate.cohort().defaultRate() / 1000))
                 .build();
+    }
+
+    private Table<ImpactStretch> stretches(Table<ImpactStretch> table) {
+        return table.text("Stretch", stretch -> stretch.name(units))
+                .amount("Length", units.length(), stretch -> stretch.figures().length());
+    }
+
+    private List<Geometry> shapes(ImpactStretch stretch) {
+        return stretch.sources().stream()
+                .flatMap(source -> source.geometry(map.study()).stream())
+                .toList();
+    }
+
+    private String perDistance(double perKilometre) {
+        return units.perDistance().withDigits(2).figure(perKilometre / 1000);
     }
 
     private Table<Impact.Tried> incidents(Table<Impact.Tried> table) {

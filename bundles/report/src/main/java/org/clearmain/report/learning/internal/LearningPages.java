@@ -13,7 +13,7 @@ import org.clearmain.learning.Suggestions;
 import org.clearmain.parameters.Evidence;
 import org.clearmain.report.draw.Display;
 import org.clearmain.report.learning.LearningReport;
-import org.clearmain.report.page.MapFigure;
+import org.clearmain.report.map.MapFigure;
 import org.clearmain.report.page.Page;
 import org.clearmain.report.page.Subject;
 import org.clearmain.report.page.Table;

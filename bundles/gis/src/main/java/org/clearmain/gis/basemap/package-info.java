@@ -1,0 +1,9 @@
+/** Lays the mains over a base map. Shared among our bundles only. */
+@Export(attribute = {"status=internal", "mandatory:=status"})
+@Version("1.1.0")
+@NullMarked
+package org.clearmain.gis.basemap;
+
+import org.jspecify.annotations.NullMarked;
+import org.osgi.annotation.bundle.Export;
+import org.osgi.annotation.versioning.Version;

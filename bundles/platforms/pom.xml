@@ -20,10 +20,11 @@
       <version>1.28.0</version>
     </dependency>
     <dependency>
-      <!-- So that its zip is made first. -->
+      <!-- Only so that the plugin and the distribution are built first. -->
       <groupId>org.clearmain</groupId>
-      <artifactId>clearmain-host</artifactId>
+      <artifactId>clearmain-qgis</artifactId>
       <version>${project.version}</version>
+      <type>pom</type>
       <scope>provided</scope>
       <exclusions>
         <exclusion>
@@ -97,6 +98,7 @@
                     <argument>${runtime.jdk}</argument>
                     <argument>${project.build.directory}</argument>
                     <argument>bundles/host/target/clearmain-${project.version}.zip</argument>
+                    <argument>bundles/qgis/target/clearmain-qgis-${project.version}.zip</argument>
                   </arguments>
                 </configuration>
               </execution>

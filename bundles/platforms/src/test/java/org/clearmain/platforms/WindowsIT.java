@@ -122,15 +122,19 @@ class WindowsIT {
         assertThat(wine.drive().resolve("clearmain-demo/town.gpkg")).isNotEmptyFile();
     }
 
-    /** With no shell, as QGIS starts it. */
+    /** With no shell, as the plugin starts it. Wine cannot start a program on a share, so Java stays on C:. */
     @Test
-    void aPerCentSignStaysInAPath() throws IOException {
+    void thePluginsOwnJavaRunsItsEngineWhereAPathHasAPerCentSign() throws IOException {
+        Path engine = Zips.unpack(
+                        Zips.plugin("platforms", "-windows-x86_64"),
+                        wine.drive().resolve("plugins"))
+                .resolve("engine");
         Path folder = Files.createDirectory(wine.share().resolve("5%41 %PATH%"));
-        Path moved = Files.createSymbolicLink(folder.resolve("clearmain"), home);
+        Path moved = Files.createSymbolicLink(folder.resolve("engine"), engine);
         Path mains = Files.writeString(folder.resolve("mains.csv"), "pipe_id,diameter,flow\nM1,150,2\n");
         Path out = folder.resolve("out.gpkg");
         classes(wine.start(
-                jdk.resolve("bin/java.exe"),
+                engine.resolve("runtime/bin/java.exe"),
                 "@" + wine.name(moved.resolve("bin/jvm.options")),
                 "-jar",
                 wine.name(moved.resolve("lib/clearmain-host.jar")),

@@ -18,6 +18,10 @@ final class Zips {
         return made(module, "clearmain-" + VERSION + platform + ".zip");
     }
 
+    static Path plugin(String module, String platform) {
+        return made(module, "clearmain-qgis-" + VERSION + platform + ".zip");
+    }
+
     /** Gives the folder that the zip holds. */
     static Path unpack(Path zip, Path folder) throws IOException {
         Files.createDirectories(folder);

@@ -39,4 +39,25 @@ public final class Bisection {
         }
         return good;
     }
+
+    /**
+     * The greatest whole number in [low, high] for which the condition holds, given that it holds at {@code low}. It
+     * gallops outwards from a guess (Bentley and Yao, 1976), so a right one costs two tests.
+     */
+    public static long greatestNear(long guess, long low, long high, LongPredicate holds) {
+        long good = low;
+        long bad = high + 1;
+        long next = Math.min(high, Math.max(low + 1, guess));
+        for (long stride = 1; good < next && next < bad; stride *= 2) {
+            if (holds.test(next)) {
+                good = next;
+                next = Math.min(high, next + stride);
+            } else {
+                bad = next;
+                next -= stride;
+            }
+        }
+        long most = bad - 1;
+        return most - least(most - good, fewer -> holds.test(most - fewer));
+    }
 }

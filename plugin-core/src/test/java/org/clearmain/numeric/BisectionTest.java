@@ -20,4 +20,15 @@ class BisectionTest {
         assertThat(Brent.root(1, 2, x -> x)).isEqualTo(1);
         assertThat(Brent.root(1, 2, x -> x - 5)).isEqualTo(2);
     }
+
+    @Test
+    void theGreatestWholeNumberIsFoundFromAnyGuess() {
+        for (long answer = 3; answer <= 12; answer++) {
+            long greatest = answer;
+            for (long guess = 0; guess <= 15; guess++) {
+                assertThat(Bisection.greatestNear(guess, 3, 12, n -> n <= greatest))
+                        .isEqualTo(answer);
+            }
+        }
+    }
 }

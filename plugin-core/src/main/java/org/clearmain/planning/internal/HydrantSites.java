@@ -2,22 +2,16 @@ package org.clearmain.planning.internal;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.function.IntFunction;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import org.clearmain.hydraulics.WhatIfModel;
 import org.clearmain.numeric.ParallelLoop;
 import org.clearmain.planning.Hydrant;
 import org.clearmain.planning.PlanOptions;
-import org.clearmain.planning.Work;
 import org.clearmain.prepared.DrawPoints;
 import org.clearmain.prepared.PreparedNetwork;
 import org.clearmain.task.Monitor;
@@ -38,8 +32,8 @@ final class HydrantSites implements Sites {
     private final JobDesigner designer;
     private final Optional<ChosenMain> only;
 
-    /** By junction, for those that have been designed in full. */
-    private final Map<Integer, List<JobDesigner.Draft>> drafts = new ConcurrentHashMap<>();
+    /** By junction and valves, for those that have been designed in full. */
+    private final Map<List<Object>, List<JobDesigner.Draft>> drafts = new ConcurrentHashMap<>();
 
     HydrantSites(JobSetting setting, ScoreModel scores, Optional<ChosenMain> only) {
         this.setting = setting;
@@ -55,31 +49,31 @@ final class HydrantSites implements Sites {
         List<Hydrant> all = DrawPoints.of(setting.planned().network(), options.hydrants(), monitor);
         List<Hydrant> hydrants = only.map(main -> main.near(all)).orElse(all);
         List<Hydrant> promising = hydrants;
-        Map<Integer, List<Site>> sites = new TreeMap<>();
+        Map<Integer, Site> open = new TreeMap<>();
         if (hydrants.size() > LEAST_BATCH) {
             // A rough design undersells some sites, so those that the search will choose among are designed in full.
-            List<Site> rough = inBatches(
-                    hydrants,
-                    "Surveying sites",
-                    monitor,
-                    (model, hydrant) -> designer.rough(model, hydrant, quiet).stream());
+            List<Site> rough = inBatches(hydrants, "Surveying sites", monitor, designer::rough);
             promising = Arrays.stream(
                             Shortlist.of(scores, rough, Slots.of(options, rough).perYear()))
                     .mapToObj(i -> hydrantOf(rough.get(i)))
                     .toList();
-            rough.forEach(site -> sites.put(site.node(), List.of(site)));
-            promising.forEach(hydrant -> sites.remove(hydrant.node()));
+            rough.forEach(site -> open.put(site.node(), site));
+            promising.forEach(hydrant -> open.remove(hydrant.node()));
         }
-        inBatches(promising, "Designing jobs", monitor, (model, hydrant) -> design(model, hydrant, quiet))
-                .forEach(site -> sites.computeIfAbsent(site.node(), node -> new ArrayList<>())
-                        .add(site));
-        if (only.isEmpty() && sites.size() < hydrants.size()) {
+        inBatches(promising, "Designing jobs", monitor, response -> design(response, quiet))
+                .forEach(site -> open.put(site.node(), site));
+        // Open draws come first, since a search takes the first of equals.
+        List<Site> sites = new ArrayList<>(open.values());
+        sites.addAll(withValves(hydrants, List.copyOf(sites), monitor));
+        long unused =
+                hydrants.size() - sites.stream().map(Site::node).distinct().count();
+        if (only.isEmpty() && unused > 0) {
             monitor.report(Problem.info(
                     "sites_unused",
-                    "No job within the limits would remove any risk at " + (hydrants.size() - sites.size()) + " of "
+                    "No job within the limits would remove any risk at " + unused + " of "
                             + Figures.count(hydrants.size(), "site") + "."));
         }
-        return sites.values().stream().flatMap(List::stream).toList();
+        return sites;
     }
 
     @Override
@@ -88,11 +82,18 @@ final class HydrantSites implements Sites {
         if (site.check().isPresent()) {
             return Optional.of(site);
         }
-        List<JobDesigner.Draft> known = drafts.get(site.node());
-        List<JobDesigner.Draft> all = known != null
-                ? known
-                : setting.network().askAfresh(model -> designer.drafts(model, hydrantOf(site), quiet), quiet);
-        return best(byValves(all).getOrDefault(site.work().valves(), List.of()), quiet);
+        List<JobDesigner.Draft> known = drafts.get(keyOf(site));
+        return best(
+                known != null
+                        ? known
+                        : setting.network()
+                                .ask(
+                                        model -> new Responses(setting, model, quiet)
+                                                .shutting(hydrantOf(site), List.of()),
+                                        quiet)
+                                .map(designer::drafts)
+                                .orElse(List.of()),
+                quiet);
     }
 
     @Override
@@ -100,26 +101,28 @@ final class HydrantSites implements Sites {
         return setting.ordinary().flow(link);
     }
 
-    /**
-     * A site for each setting of the valves. Most flushes reach too many people, and only the check can tell, so a search
-     * must not see them before it.
-     */
-    private Stream<Site> design(WhatIfModel model, Hydrant hydrant, Monitor monitor) {
-        List<JobDesigner.Draft> all = designer.drafts(model, hydrant, monitor);
-        drafts.put(hydrant.node(), all);
-        return byValves(all).values().stream()
-                .flatMap(own -> setting.allowsFlushing()
-                        ? best(own, monitor).stream()
-                        : Stream.of(own.get(0).site()));
+    private List<Site> withValves(List<Hydrant> hydrants, List<Site> open, Monitor monitor) {
+        if (setting.mostValves() == 0) {
+            return List.of();
+        }
+        int perYear = Slots.of(setting.planned().options(), open).perYear();
+        List<Response> found = new ValveSearch(setting, scores, designer, open, perYear).among(hydrants, monitor);
+        Monitor quiet = PreparedNetwork.quiet(monitor);
+        return ParallelLoop.map(found.size(), "Designing jobs with valves", monitor, i -> design(found.get(i), quiet))
+                .stream()
+                .flatMap(Optional::stream)
+                .toList();
     }
 
-    /** The fewest valves first, since a search takes the first of equals. */
-    private static Map<List<Work.Shut>, List<JobDesigner.Draft>> byValves(List<JobDesigner.Draft> drafts) {
-        return drafts.stream()
-                .sorted(Comparator.comparingInt(
-                        draft -> draft.site().work().valves().size()))
-                .collect(Collectors.groupingBy(
-                        draft -> draft.site().work().valves(), LinkedHashMap::new, Collectors.toList()));
+    /** Most flushes reach too many people, and only the check can tell, so a search must not see them before it. */
+    private Optional<Site> design(Response response, Monitor monitor) {
+        List<JobDesigner.Draft> all = designer.drafts(response);
+        if (setting.allowsFlushing()) {
+            return best(all, monitor);
+        }
+        Optional<Site> site = all.stream().findFirst().map(JobDesigner.Draft::site);
+        site.ifPresent(found -> drafts.put(keyOf(found), all));
+        return site;
     }
 
     private Optional<Site> best(List<JobDesigner.Draft> inOrder, Monitor monitor) {
@@ -136,10 +139,8 @@ final class HydrantSites implements Sites {
     }
 
     private List<Site> inBatches(
-            List<Hydrant> hydrants,
-            String task,
-            Monitor monitor,
-            BiFunction<WhatIfModel, Hydrant, Stream<Site>> design) {
+            List<Hydrant> hydrants, String task, Monitor monitor, Function<Response, Optional<Site>> design) {
+        Monitor quiet = PreparedNetwork.quiet(monitor);
         int batches = Math.min(MOST_BATCHES, 2 + hydrants.size() / LEAST_BATCH / 2 * 2);
         IntFunction<List<Site>> batch = i -> setting.network()
                 .askAfresh(
@@ -147,12 +148,17 @@ final class HydrantSites implements Sites {
                                 hydrants
                                         .subList(i * hydrants.size() / batches, (i + 1) * hydrants.size() / batches)
                                         .stream()
-                                        .flatMap(hydrant -> design.apply(model, hydrant))
+                                        .flatMap(hydrant -> new Responses(setting, model, quiet)
+                                                .open(hydrant).flatMap(design).stream())
                                         .toList(),
-                        PreparedNetwork.quiet(monitor));
+                        quiet);
         return ParallelLoop.map(batches, task, monitor, batch).stream()
                 .flatMap(List::stream)
                 .toList();
+    }
+
+    private static List<Object> keyOf(Site site) {
+        return List.of(site.node(), site.work().valves());
     }
 
     private static Hydrant hydrantOf(Site site) {

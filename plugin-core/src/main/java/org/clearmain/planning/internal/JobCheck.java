@@ -103,7 +103,7 @@ final class JobCheck {
         end = Math.max(
                 Si.DAY, start + valveTime + options.longestJob() + (warningList.isPresent() ? Si.DAY : AFTERWARDS));
         quietDay = network.ordinary(0, end, STEP, PreparedNetwork.quiet(monitor));
-        ordinary = new JobTrial(network.topology(), planned.fullestWalls(), water -> {});
+        ordinary = new JobTrial(network.topology(), planned, water -> {});
         quietDay.steps().forEach(ordinary);
         pressure = new PressureLimit(
                 options.leastPressure(), planned.network(), ordinary::leastPressure, ordinary::hasCustomers);
@@ -136,7 +136,7 @@ final class JobCheck {
         for (int attempt = 0; attempt < MOST_RUNS && !steps.isEmpty(); attempt++) {
             JobRun run = new JobRun(site.node(), start, shut, steps);
             StepPeaks peaks = new StepPeaks(run.draws(), site.node(), clear);
-            JobTrial trial = new JobTrial(network.topology(), planned.fullestWalls(), peaks);
+            JobTrial trial = new JobTrial(network.topology(), planned, peaks);
             quietDay.between(0, start).forEach(trial);
             try {
                 network.branch(start, end, run.interventions(), STEP, run.andThen(trial), monitor);

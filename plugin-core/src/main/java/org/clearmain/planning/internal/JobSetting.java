@@ -23,8 +23,9 @@ final class JobSetting {
     private final PeakDemand peak;
     private final double time;
     private final Snapshot ordinary;
+    private final PressureLimit pressure;
     private final Inflows inflows;
-    private final SideValves valves;
+    private final TurnableValves valves;
     private final JobCheck check;
 
     /** Without incidents, no valves are known but the model's, and nobody can be warned. */
@@ -43,8 +44,13 @@ final class JobSetting {
                 model -> PeakDemand.of(model, new Cycle(planned.pairing().hydraulics()), quiet), quiet);
         time = peak.jobTime(planned.options().startTime());
         ordinary = network.askAfresh(model -> model.at(time, quiet), quiet);
+        pressure = new PressureLimit(
+                planned.options().leastPressure(),
+                planned.network(),
+                ordinary::pressure,
+                node -> ordinary.demand(node) > 0);
         inflows = new Inflows(planned.network(), planned.walls());
-        valves = new SideValves(
+        valves = new TurnableValves(
                 planned.network(), incidents.map(ImpactOptions::valves).orElse(List.of()), ordinary, inflows);
         Optional<WarningList> warnings = incidents
                 .filter(given -> aims.mostWarned() > 0)
@@ -85,11 +91,16 @@ final class JobSetting {
         return ordinary;
     }
 
+    /** At the start of a job. The check has its own, for the whole day. */
+    PressureLimit pressure() {
+        return pressure;
+    }
+
     Inflows inflows() {
         return inflows;
     }
 
-    SideValves valves() {
+    TurnableValves valves() {
         return valves;
     }
 

@@ -7,20 +7,26 @@ import java.util.function.Consumer;
 import org.clearmain.plugflow.Topology;
 import org.clearmain.plugflow.Transport;
 import org.clearmain.prepared.SolvedStep;
-import org.clearmain.prepared.WallSet;
 
 /** Follows solved flows through the whole network, and keeps only what decides whether a job is within its limits. */
 final class JobTrial implements Consumer<SolvedStep> {
+    /** As a share of the limit: water that differs by less is one parcel. It is far within the room that a check leaves. */
+    private static final double ALIKE = 1e-3;
+
     private final Transport transport;
     private final double[] peak;
     private final double[] leastPressure;
     private final BitSet hasCustomers = new BitSet();
     private final Consumer<Transport> watcher;
 
-    /** The watcher sees the water after each step of the transport. */
-    JobTrial(Topology topology, WallSet walls, Consumer<Transport> watcher) {
+    /** On walls at their fullest. The watcher sees the water after each step of the transport. */
+    JobTrial(Topology topology, PlannedMains planned, Consumer<Transport> watcher) {
         this.watcher = watcher;
-        transport = new Transport(topology).restart(walls.eroding(), Map.of());
+        transport = new Transport(topology)
+                .restart(
+                        planned.fullestWalls().eroding(),
+                        Map.of(),
+                        ALIKE * planned.options().risk().limit());
         peak = new double[topology.nodeCount()];
         leastPressure = new double[peak.length];
         Arrays.fill(leastPressure, Double.POSITIVE_INFINITY);

@@ -23,7 +23,7 @@ import org.clearmain.units.Si;
  */
 final class PeopleAtRisk {
     /** Incidents tried again for each plan. The rest are stood for by these. */
-    private static final int TRIED_AGAIN = 400;
+    private static final int TRIED_AGAIN = 200;
 
     /** Walls that fill by more than this factor over the horizon bring incidents that today's do not hint at. */
     private static final double FILLING = 1.5;

@@ -1,11 +1,10 @@
 package org.clearmain.planning.internal;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.clearmain.dating.DatedWall;
@@ -23,6 +22,8 @@ final class ScoreModel {
     /** The share of a job's cuts, by weight, that a search may leave out. */
     private static final double SLIGHT = 0.02;
 
+    private static final int[] NONE = {};
+
     /**
      * One range of strengths on one wall.
      *
@@ -39,6 +40,11 @@ final class ScoreModel {
             double phi = dated.state().profile().mean(lower, upper);
             return new Layer(
                     wall, (lower + upper) / 2, weight, cap, phi, dated.vcdm().betaR() * Si.DAY);
+        }
+
+        /** βe, 1/Pa/s. */
+        double erosion() {
+            return wall.dated().vcdm().betaE();
         }
 
         double grown(double from, double days) {
@@ -64,17 +70,20 @@ final class ScoreModel {
     record Cuts(int[] layers, double[] depths) {}
 
     private final List<Layer> layers;
-    private final Map<Integer, List<Integer>> byLink = new HashMap<>();
+    private final int[][] byLink;
     private final int days;
 
     /** Sums the layers' scores over so many days from the as-of date. */
     ScoreModel(List<Layer> layers, int days) {
         this.layers = layers;
         this.days = days;
-        for (int i = 0; i < layers.size(); i++) {
-            byLink.computeIfAbsent(layers.get(i).wall().link(), key -> new ArrayList<>())
-                    .add(i);
-        }
+        Map<Integer, List<Integer>> onLink = IntStream.range(0, layers.size())
+                .boxed()
+                .collect(Collectors.groupingBy(i -> layers.get(i).wall().link()));
+        byLink = new int
+                [onLink.keySet().stream().mapToInt(link -> link + 1).max().orElse(0)][0];
+        onLink.forEach((link, own) ->
+                byLink[link] = own.stream().mapToInt(Integer::intValue).toArray());
     }
 
     int count() {
@@ -85,6 +94,11 @@ final class ScoreModel {
         return layers.get(index);
     }
 
+    /** Their indexes. The array is shared: never write to it. */
+    int[] layersOn(int link) {
+        return link < byLink.length ? byLink[link] : NONE;
+    }
+
     int days() {
         return days;
     }
@@ -93,9 +107,9 @@ final class ScoreModel {
         IntStream.Builder touched = IntStream.builder();
         DoubleStream.Builder depths = DoubleStream.builder();
         for (JobShear shear : shears) {
-            for (int index : byLink.getOrDefault(shear.link(), List.of())) {
-                double depth = get(index).wall().dated().vcdm().betaE()
-                        * shear.excessOver(get(index).strength());
+            for (int index : layersOn(shear.link())) {
+                double depth =
+                        get(index).erosion() * shear.excessOver(get(index).strength());
                 if (depth >= LEAST_CUT) {
                     touched.add(index);
                     depths.add(Math.min(1, depth));
@@ -129,25 +143,14 @@ final class ScoreModel {
     /** The score that these cuts would remove, over a whole horizon, from the walls as that would leave them. */
     double scoreRemovedBy(Cuts cuts) {
         return IntStream.range(0, cuts.layers().length)
-                .mapToDouble(i -> scoreRemovedBy(cuts, i))
+                .mapToDouble(i -> scoreRemovedFrom(cuts.layers()[i], cuts.depths()[i]))
                 .sum();
     }
 
-    /** The same, less what some other cuts would remove from each layer. */
-    double scoreRemovedBeyond(Cuts cuts, Cuts others) {
-        Map<Integer, Double> covered = new HashMap<>();
-        for (int i = 0; i < others.layers().length; i++) {
-            covered.put(others.layers()[i], scoreRemovedBy(others, i));
-        }
-        return IntStream.range(0, cuts.layers().length)
-                .mapToDouble(i -> Math.max(0, scoreRemovedBy(cuts, i) - covered.getOrDefault(cuts.layers()[i], 0.0)))
-                .sum();
-    }
-
-    /** The same for one of the cuts. */
-    double scoreRemovedBy(Cuts cuts, int index) {
-        Layer layer = get(cuts.layers()[index]);
+    /** The same for a fall in the φ of one layer. */
+    double scoreRemovedFrom(int index, double depth) {
+        Layer layer = get(index);
         double full = layer.grown(layer.phi(), days);
-        return layer.summed(full, days) - layer.summed(Math.max(0, full - cuts.depths()[index]), days);
+        return layer.summed(full, days) - layer.summed(Math.max(0, full - depth), days);
     }
 }

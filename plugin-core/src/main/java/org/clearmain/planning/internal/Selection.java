@@ -62,6 +62,13 @@ final class Selection {
             Timetable table = new Timetable(scores, slots, weighed, upstream, planned.options());
             if (strategy == Strategy.BEST) {
                 table.setAffordable(visits);
+                int[] openDraws = Arrays.stream(usable)
+                        .filter(site -> !sites.get(site).shutsValves())
+                        .toArray();
+                // The search only ever improves, so by starting from the best without valves it cannot lose by them.
+                if (round == 0 && openDraws.length < usable.length) {
+                    new BestSearch(table, openDraws, monitor).run();
+                }
                 new BestSearch(table, usable, monitor).run();
             } else {
                 new SimpleChoice(table, usable, planned.options().start(), strategy).run(monitor);

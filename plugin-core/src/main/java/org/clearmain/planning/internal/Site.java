@@ -37,6 +37,10 @@ record Site(
         return new Site(name, work, node, water, shears, fewer, check);
     }
 
+    boolean shutsValves() {
+        return !work.valves().isEmpty();
+    }
+
     double cost(Rates rates) {
         return rates.cost(work.duration() + 2 * work.shuttingTime(), water);
     }

@@ -34,6 +34,9 @@ final class StepSearch {
     /** Transport steps in each hold. It takes shorter ones in the first hold after each rise, unless the design is rough. */
     private static final int STEPS_PER_HOLD = 3;
 
+    /** As a share of the limit: water that is less turbid than this is clear, and water that differs by less is joined. */
+    private static final double FAINT = 0.005;
+
     /**
      * A link that the job disturbs.
      *
@@ -44,6 +47,11 @@ final class StepSearch {
     record Disturbed(int index, double base, double share) {
         double flow(double draw) {
             return base + share * draw;
+        }
+
+        /** Unsigned, for draws of up to so much. A shut valve can load a main that the draw then relieves. */
+        double highest(double draw) {
+            return Math.max(Math.abs(flow(draw)), Math.abs(base));
         }
     }
 
@@ -80,47 +88,97 @@ final class StepSearch {
     List<FlowStep> steps(double greatest, double limit, double shortest) {
         double notch = rough ? Math.max(greatest / ROUGH_NOTCHES, options.resolution()) : options.resolution();
         long top = (long) (greatest / notch + 1e-6);
-        double[] draws = new double[(int) (options.longestJob() / holdLength + 1e-9)];
+        double[] draws = new double[holds()];
         long level = 0;
+        long rise = top / 2;
         for (int hold = 0; hold < draws.length; hold++) {
             int from = hold;
             LongPredicate safe = notches -> {
                 Arrays.fill(draws, from, draws.length, (double) notches * notch);
-                return Double.isInfinite(limit) || Arrays.stream(peaks(draws)).allMatch(ntu -> ntu <= AIM * limit);
+                return bears(draws, from, limit);
             };
-            if (level < top && safe.test(level + 1)) {
-                level = safe.test(top) ? top : top - Bisection.least(top - level - 1, fewer -> safe.test(top - fewer));
-            }
-            if (level == 0) {
+            // Each rise is much like the last, but for the first, which starts from no draw at all.
+            long next = Bisection.greatestNear(level + (hold == 1 ? rise / 4 : rise), level, top, safe);
+            if (next == 0) {
                 return List.of();
             }
+            rise = next - level;
+            level = next;
             Arrays.fill(draws, from, draws.length, (double) level * notch);
         }
         return trimmed(draws, shortest);
     }
 
+    /** Whether a draw of so many m³/s could be set at once, and held for the longest job, within a limit in NTU. */
+    boolean bears(double draw, double limit) {
+        double[] draws = new double[holds()];
+        Arrays.fill(draws, draw);
+        return bears(draws, 0, limit);
+    }
+
+    private int holds() {
+        return (int) (options.longestJob() / holdLength + 1e-9);
+    }
+
+    /** The draws are steady from one hold on. Walls then give ever less, so once the water is clearing it will go on doing so. */
+    private boolean bears(double[] draws, int steadyFrom, double limit) {
+        if (Double.isInfinite(limit)) {
+            return true;
+        }
+        restart();
+        double before = 0;
+        for (int hold = 0; hold < draws.length; hold++) {
+            if (peakIn(draws, hold) > AIM * limit) {
+                return false;
+            }
+            if (hold >= steadyFrom) {
+                double inPipes = greatestInPipes();
+                if (inPipes <= Math.min(before, AIM * limit)) {
+                    return true;
+                }
+                before = inPipes;
+            }
+        }
+        return before <= AIM * limit;
+    }
+
     /** The highest turbidity at any node during each hold. The last also counts the water then in the pipes. */
     private double[] peaks(double[] draws) {
-        transport.restart(walls.eroding(), Map.of());
+        restart();
         double[] peaks = new double[draws.length];
-        for (int i = 0; i < draws.length; i++) {
-            int hold = i;
-            if (hold == 0 || draws[hold] != draws[hold - 1]) {
-                transport.hold(flowsByDraw.computeIfAbsent(
-                        draws[hold],
-                        draw -> new Flows(part, link -> links.get(link).flow(draw), holdLength / STEPS_PER_HOLD)));
-                transport.sharpen(rough ? 0 : holdLength);
-            }
-            transport.advanceTo((hold + 1) * holdLength, seconds -> {
-                for (int node = 0; node < part.nodeCount(); node++) {
-                    peaks[hold] = Math.max(peaks[hold], transport.at(node).peak());
-                }
-            });
-        }
-        for (int link = 0; link < links.size(); link++) {
-            peaks[draws.length - 1] = Math.max(peaks[draws.length - 1], transport.greatestIn(link));
-        }
+        Arrays.setAll(peaks, hold -> peakIn(draws, hold));
+        peaks[draws.length - 1] = Math.max(peaks[draws.length - 1], greatestInPipes());
         return peaks;
+    }
+
+    private void restart() {
+        transport.restart(
+                0, walls.eroding(), tank -> Double.NaN, FAINT * options.risk().limit());
+    }
+
+    /** Goes on through the next hold. */
+    private double peakIn(double[] draws, int hold) {
+        if (hold == 0 || draws[hold] != draws[hold - 1]) {
+            transport.hold(flowsByDraw.computeIfAbsent(
+                    draws[hold],
+                    draw -> new Flows(part, link -> links.get(link).flow(draw), holdLength / STEPS_PER_HOLD)));
+            transport.sharpen(rough ? 0 : holdLength);
+        }
+        double[] peak = {0};
+        transport.advanceTo((hold + 1) * holdLength, seconds -> {
+            for (int i = 0; i < transport.mixedCount(); i++) {
+                peak[0] = Math.max(peak[0], transport.at(transport.mixedNode(i)).peak());
+            }
+        });
+        return peak[0];
+    }
+
+    private double greatestInPipes() {
+        double greatest = 0;
+        for (int link = transport.nextTurbid(0); link >= 0; link = transport.nextTurbid(link + 1)) {
+            greatest = Math.max(greatest, transport.greatestIn(link));
+        }
+        return greatest;
     }
 
     private List<FlowStep> trimmed(double[] draws, double shortest) {

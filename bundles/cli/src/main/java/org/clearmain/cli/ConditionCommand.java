@@ -192,18 +192,21 @@ public final class ConditionCommand extends Subcommand {
                 .put(
                         "repeat_days",
                         design.repeatDays().isPresent() ? design.repeatDays().getAsInt() : null)
-                .put(
-                        "steps",
-                        steps.stream()
-                                .map(step -> Summary.object(
-                                        "flow", step.flow() / Si.LITRE, "hold", step.hold(), "peak_ntu", step.peak()))
-                                .toList())
+                .put("steps", facts(steps))
                 .put(
                         "sudden",
                         design.suddenPeaks().entrySet().stream()
                                 .map(rise ->
                                         Summary.object("flow", rise.getKey() / Si.LITRE, "peak_ntu", rise.getValue()))
                                 .toList());
+    }
+
+    /** Steps as both forms of the command give them in JSON. */
+    static List<Map<String, @Nullable Object>> facts(List<FlowStep> steps) {
+        return steps.stream()
+                .map(step ->
+                        Summary.object("flow", step.flow() / Si.LITRE, "hold", step.hold(), "peak_ntu", step.peak()))
+                .toList();
     }
 
     private static String litres(double flow) {

@@ -20,7 +20,6 @@ import org.clearmain.planning.Work;
 import org.clearmain.risk.RiskOptions;
 import org.clearmain.task.Monitor;
 import org.clearmain.task.Problem;
-import org.clearmain.units.Si;
 import org.jspecify.annotations.Nullable;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
@@ -64,16 +63,10 @@ public final class ConditionOnMapCommand extends Subcommand {
     private @Nullable String target;
 
     @Mixin
-    private HydrantOptions hydrants = new HydrantOptions();
-
-    @Mixin
-    private JobOptions jobs = new JobOptions();
+    private CrewOptions crews = new CrewOptions();
 
     @Mixin
     private TableDestination destination = new TableDestination();
-
-    @Mixin
-    private CrewDestination crews = new CrewDestination();
 
     @Mixin
     private StudyOptions inputs = new StudyOptions();
@@ -94,26 +87,24 @@ public final class ConditionOnMapCommand extends Subcommand {
         NetworkServices network = services.network;
         StudyRequest asked = inputs.requestCountingPeople();
         destination.check();
-        crews.check();
+        crews.destination.check();
         RiskOptions risk = event.on(walls.read(network.files, network.parameters, monitor));
-        PlanOptions options = jobs.on(
-                PlanOptions.of(risk).withYears(1).withJobsPerYear(1),
-                file -> services.workFiles.readDates(file, inputs.dates(), monitor));
+        PlanOptions options = crews.on(PlanOptions.of(risk).withYears(1).withJobsPerYear(1), inputs, services, monitor);
         PlanAims aims = PlanAims.forMain(
-                id, Optional.ofNullable(target).map(Target::parse), jobs.mostValves(), jobs.mostWarned());
-        Optional<PeoplePlanMapper.Hydrants> points = hydrants.forJobs(network.files, monitor);
+                id, Optional.ofNullable(target).map(Target::parse), crews.jobs.mostValves(), crews.jobs.mostWarned());
+        Optional<PeoplePlanMapper.Hydrants> points = crews.hydrants.forJobs(network.files, monitor);
         Study study = network.studies.prepare(asked, monitor);
         PlanMap map = services.mapper.map(
                 study, options, aims, ImpactRequest.assumed(risk, inputs.perHead()), points, monitor);
         Optional<Job> job = map.plan().jobs().stream().findFirst();
         List<FlowStep> steps = job.map(found -> found.work().steps()).orElse(List.of());
         List<Path> written = destination.write(
-                Stream.of(study.inputs(), walls.inputs(), hydrants.inputs(), jobs.inputs())
+                Stream.of(study.inputs(), walls.inputs(), crews.inputs())
                         .flatMap(List::stream)
                         .toList(),
                 file -> services.workFiles.writeSteps(steps, file),
                 () -> reports().plan().sheets(map),
-                crews.files(map, services, reports()));
+                crews.destination.files(map, services, reports()));
         return summary(map, job, steps).wrote(written);
     }
 
@@ -148,12 +139,7 @@ public final class ConditionOnMapCommand extends Subcommand {
                                 .toList())
                 .put("peak_ntu", job.map(Job::peak).orElse(null))
                 .put("duration", FlowStep.duration(steps))
-                .put(
-                        "steps",
-                        steps.stream()
-                                .map(step -> Summary.object(
-                                        "flow", step.flow() / Si.LITRE, "hold", step.hold(), "peak_ntu", step.peak()))
-                                .toList())
+                .put("steps", ConditionCommand.facts(steps))
                 .put(
                         "replay",
                         job.flatMap(Job::briefing)

@@ -41,19 +41,13 @@ public final class PlanCommand extends Subcommand {
     private final PlanServices services;
 
     @Mixin
-    private HydrantOptions hydrants = new HydrantOptions();
-
-    @Mixin
     private ProgrammeOptions programme = new ProgrammeOptions();
 
     @Mixin
-    private JobOptions jobs = new JobOptions();
+    private CrewOptions crews = new CrewOptions();
 
     @Mixin
     private Destination destination = new Destination();
-
-    @Mixin
-    private CrewDestination crews = new CrewDestination();
 
     @Dialog(label = "Folder of incidents")
     @Option(
@@ -84,16 +78,15 @@ public final class PlanCommand extends Subcommand {
         NetworkServices network = services.network;
         StudyRequest asked = incidents.applyTo(inputs.requestCountingPeople());
         destination.check(network.files);
-        crews.check();
+        crews.destination.check();
         ProblemLog log = new ProblemLog(monitor);
         RiskOptions risk = event.on(walls.read(network.files, network.parameters, log));
-        PlanOptions options =
-                jobs.on(programme.on(risk), file -> services.workFiles.readDates(file, inputs.dates(), log));
-        PlanAims aims = programme.aims(jobs, keep != null);
+        PlanOptions options = crews.on(programme.on(risk), inputs, services, log);
+        PlanAims aims = programme.aims(crews.jobs, keep != null);
         ImpactRequest request = new ImpactRequest(
                 risk.walls(),
                 risk.limit(),
-                incidents.kinds(hydrants.areGiven()),
+                incidents.kinds(crews.hydrants.areGiven()),
                 incidents.times(),
                 incidents.sizes(),
                 incidents.burstRate(),
@@ -101,17 +94,16 @@ public final class PlanCommand extends Subcommand {
                 List.of(),
                 Optional.ofNullable(keep));
         request.keep().ifPresent(KeptFolder::check);
-        Optional<PeoplePlanMapper.Hydrants> points = hydrants.forJobs(network.files, log);
+        Optional<PeoplePlanMapper.Hydrants> points = crews.hydrants.forJobs(network.files, log);
         PlanMap map =
                 services.mapper.map(network.studies.prepare(asked, monitor), options, aims, request, points, monitor);
         Output output = map.output()
                 .withProblems(log.problems())
                 .withInputs(walls.inputs())
-                .withInputs(hydrants.inputs())
-                .withInputs(jobs.inputs())
+                .withInputs(crews.inputs())
                 .withOptions(typedOptions());
         for (Map.Entry<Path, Staging.Content> file :
-                crews.files(map, services, reports()).entrySet()) {
+                crews.destination.files(map, services, reports()).entrySet()) {
             output = output.withFile(file.getKey(), file.getValue()::writeTo);
         }
         return PlanSummary.of(map.plan())

@@ -100,7 +100,7 @@ final class JobSheet {
                         p("Background before starting: ______ NTU    Meter at start: __________    at end: __________    "
                                         + (work.valves().isEmpty() ? "" : "All valves open again: ☐"))
                                 .withClass("blanks"),
-                        p("Crew: __________________    Date done: ____________    Remarks: ______________________________________")
+                        p("Approved: ______________    Crew: ______________    Date done: __________    Remarks: ______________________")
                                 .withClass("blanks"))
                 .withClass("sheet");
     }
@@ -109,7 +109,9 @@ final class JobSheet {
         return (job.node().isPresent()
                         ? "H is where to draw. The thick line is the route of the water"
                         : "M is the main")
-                + (work.valves().isEmpty() ? "" : ", and numbers are the valves in the order of shutting")
+                + (work.valves().isEmpty()
+                        ? ""
+                        : ", numbers are the valves in the order of shutting, and red dots the mains that they shut")
                 + ". Green mains are also conditioned.";
     }
 
@@ -195,6 +197,10 @@ final class JobSheet {
                 + (job.leastPressure().isPresent()
                         ? " Do the same if pressure falls below "
                                 + units.pressure().text(options.leastPressure()) + "."
+                        : "")
+                + (map.plan().problems().stream()
+                                .anyMatch(problem -> problem.code().equals("default_parameters"))
+                        ? " These mains are not calibrated, so go by the readings and not the clock."
                         : "")
                 + (work.valves().isEmpty()
                         ? ""

@@ -22,6 +22,7 @@ import java.util.stream.Stream;
 import org.clearmain.gis.Inventory;
 import org.clearmain.gis.PlanMap;
 import org.clearmain.gis.Study;
+import org.clearmain.hydraulics.Network;
 import org.clearmain.planning.Job;
 import org.clearmain.report.draw.Ground;
 import org.clearmain.report.draw.Viewport;
@@ -112,10 +113,21 @@ final class SiteMap {
                                                 main.getValue(),
                                                 conditioned.contains(main.getKey()) ? "helped" : "main")),
                                 each(route, piece -> line(inPixels(piece), "route")),
+                                each(shutMains(), piece -> line(inPixels(piece), "shut")),
                                 streetNames(mains),
                                 each(marks, mark -> mark),
                                 scale))
                 .withClass("site");
+    }
+
+    /** Valves stand a step apart around a junction, so it is the main that tells a crew which to turn. */
+    private List<Geometry> shutMains() {
+        Network network = map.plan().pairing().hydraulics().network();
+        return job.work().valves().stream()
+                .flatMapToInt(valve -> network.findLink(valve.link()).stream())
+                .mapToObj(map.study()::path)
+                .<Geometry>flatMap(Optional::stream)
+                .toList();
     }
 
     /** In pixels, by index in the inventory. */

@@ -7,25 +7,15 @@ import java.util.Optional;
 /** What tests at hydrants stand behind a learnt α. */
 public enum Evidence {
     /** The main itself supplied a reading. */
-    TESTED("Tested"),
+    TESTED,
     /** Other mains of its class and size did. */
-    SIMILAR("Similar mains tested"),
+    SIMILAR,
     /** They did, but the tests were too few or too scattered to improve predictions. */
-    UNPROVEN("Similar mains tested, with no proven gain"),
+    UNPROVEN,
     /** Only mains of other classes or sizes did. */
-    UNTESTED("No main of its kind tested"),
+    UNTESTED,
     /** The main supplied a reading that was far from all the others. */
-    DOUBTFUL("Doubtful reading: test again");
-
-    private final String label;
-
-    Evidence(String label) {
-        this.label = label;
-    }
-
-    public String label() {
-        return label;
-    }
+    DOUBTFUL;
 
     /** The name in layers and files. */
     public String code() {

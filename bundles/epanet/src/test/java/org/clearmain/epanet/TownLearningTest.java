@@ -25,6 +25,7 @@ import org.clearmain.learning.Learning;
 import org.clearmain.learning.Suggestions;
 import org.clearmain.parameters.Defaults;
 import org.clearmain.parameters.Parameters;
+import org.clearmain.parameters.Size;
 import org.clearmain.parameters.Spread;
 import org.clearmain.planning.Hydrant;
 import org.clearmain.state.WallOptions;
@@ -72,11 +73,13 @@ class TownLearningTest {
                             1,
                             random));
 
-            learning.groups().stream().filter(group -> group.readings() >= 2).forEach(group -> {
-                errors.add(Math.abs(Math.log(group.change() / byClass.get(group.material()))));
-                // Even with each reading from one known main, a mean of n has this variance.
-                least.accept((SCATTER * SCATTER + 0.3 * 0.3) / group.readings());
-            });
+            learning.groups().stream()
+                    .filter(group -> group.size() == Size.SMALL && group.isTested())
+                    .forEach(group -> {
+                        errors.add(Math.abs(Math.log(group.change() / byClass.get(group.material()))));
+                        // A plain mean of n readings, each from one known main, would have this variance.
+                        least.accept((SCATTER * SCATTER + 0.3 * 0.3) / group.readings());
+                    });
             covered.accept(coverage(learning, byMain));
             assertThat(learning.rates()).hasSizeLessThan(2);
         }

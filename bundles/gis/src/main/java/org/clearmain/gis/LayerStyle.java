@@ -83,36 +83,44 @@ public final class LayerStyle {
         return new LayerStyle(title, field, List.of(), values, symbols);
     }
 
+    /** The same classes, with one of these symbols for each. */
+    public LayerStyle withSymbols(List<Symbol> others) {
+        if (others.size() != symbols.size()) {
+            throw new IllegalArgumentException("A style needs one symbol for each class");
+        }
+        return copy(field, others);
+    }
+
     /** Names the grey class, which is "Not assessed" at first. */
     public LayerStyle withOther(String label) {
-        LayerStyle copy = copy(field);
+        LayerStyle copy = copy(field, symbols);
         copy.other = new Symbol(label, other.rgb(), other.size());
         return copy;
     }
 
     /** Takes the width of lines from a field that holds the bore in mm. */
     public LayerStyle withWidthBy(String boreField) {
-        LayerStyle copy = copy(field);
+        LayerStyle copy = copy(field, symbols);
         copy.widthField = boreField;
         return copy;
     }
 
     /** Shows each feature from one time until another, so that QGIS can animate the layer. */
     public LayerStyle withTime(String startField, String endField) {
-        LayerStyle copy = copy(field);
+        LayerStyle copy = copy(field, symbols);
         copy.timeFields = List.of(startField, endField);
         return copy;
     }
 
     public LayerStyle withDashes(Dashes where) {
-        LayerStyle copy = copy(field);
+        LayerStyle copy = copy(field, symbols);
         copy.dashes = where;
         return copy;
     }
 
     /** The same style for a layer whose fields have been renamed. */
     public LayerStyle renamed(UnaryOperator<String> newName) {
-        LayerStyle copy = copy(newName.apply(field));
+        LayerStyle copy = copy(newName.apply(field), symbols);
         copy.widthField = widthField().map(newName).orElse(null);
         copy.dashes = dashes == null ? null : new Dashes(newName.apply(dashes.field()), dashes.value());
         copy.timeFields = timeFields.stream().map(newName).toList();
@@ -177,8 +185,8 @@ public final class LayerStyle {
         return found >= 0 ? found : -found - 1;
     }
 
-    private LayerStyle copy(String onField) {
-        LayerStyle copy = new LayerStyle(title, onField, breaks, categories, symbols);
+    private LayerStyle copy(String onField, List<Symbol> drawnWith) {
+        LayerStyle copy = new LayerStyle(title, onField, breaks, categories, drawnWith);
         copy.other = other;
         copy.widthField = widthField;
         copy.timeFields = timeFields;

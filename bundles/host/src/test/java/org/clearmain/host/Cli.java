@@ -28,6 +28,9 @@ final class Cli {
     static final Path HOME = Outside.checkout().resolve("bundles/host/target/distribution/clearmain");
     static final Path SAMPLE = HOME.resolve("sample");
 
+    /** As a percentage: half of the last of the six digits that a layer stores, at worst. */
+    static final double ROUNDING = 5e-4;
+
     private static Host host;
 
     private Cli() {}

@@ -1,7 +1,6 @@
 package org.clearmain.host;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import com.google.gson.JsonObject;
@@ -114,7 +113,7 @@ class ConditioningIT {
         assertThat(Cli.column(out, "SELECT site FROM jobs"))
                 .allMatch(site -> site.toString().matches("[HW]\\d+"));
         assertThat((Double) Cli.column(out, "SELECT sum(removed) FROM jobs").get(0))
-                .isCloseTo(plan.get("risk_removed").getAsDouble(), within(1e-9));
+                .isCloseTo(plan.get("risk_removed").getAsDouble(), withinPercentage(Cli.ROUNDING));
         assertThat(Cli.column(out, "SELECT DISTINCT first_date = date FROM schedule JOIN jobs USING (job)"))
                 .containsExactly(1);
         assertThat(Cli.qgis("classes.py", out + "|layername=jobs", out + "|layername=schedule"))

@@ -47,19 +47,19 @@ class SedimentIT {
                 .allSatisfy(row -> {
                     double shear = shears.get(row.get("pipe_id"));
                     double shields = shear / (100 * 9.81 * 10e-6);
-                    assertThat((Double) row.get("u_settle")).isCloseTo(settling, withinPercentage(1e-6));
+                    assertThat((Double) row.get("u_settle")).isCloseTo(settling, withinPercentage(Cli.ROUNDING));
                     assertThat((Double) row.get("shields")).isCloseTo(shields, withinPercentage(1));
                     assertThat((Double) row.get("rouse"))
                             .isCloseTo(settling / (0.4 * Math.sqrt(shear / 1000)), withinPercentage(1));
                     assertThat(row.get("regime"))
                             .isEqualTo(shields > 10 ? "resuspension" : shields > 1 ? "bed_load" : "settling");
                 });
-        assertThat(Cli.column(out, "SELECT DISTINCT round(h_settle + h_bed_load + h_resusp, 6) FROM sediment"))
+        assertThat(Cli.column(out, "SELECT DISTINCT round(h_settle + h_bed_load + h_resusp, 3) FROM sediment"))
                 .containsExactly(24.0);
         assertThat((Double) Cli.column(out, "SELECT sum(deposit_g) / 1000 FROM sediment")
                         .get(0))
                 .isPositive()
-                .isCloseTo(summary.get("deposited_kg").getAsDouble(), withinPercentage(1e-6));
+                .isCloseTo(summary.get("deposited_kg").getAsDouble(), withinPercentage(Cli.ROUNDING));
         assertThat(summary.get("mass_error").getAsDouble()).isLessThan(1e-9);
         assertThat(Cli.column(out, "SELECT f_table_name FROM layer_styles WHERE useAsDefault"))
                 .contains("sediment");

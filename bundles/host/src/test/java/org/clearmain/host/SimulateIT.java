@@ -136,7 +136,7 @@ class SimulateIT {
         Cli.validate(out);
         assertThat((Double) Cli.column(out, "SELECT sum(mobilised) FROM event_pipes")
                         .get(0))
-                .isCloseTo(run.get("mobilised").getAsDouble(), withinPercentage(1e-6));
+                .isCloseTo(run.get("mobilised").getAsDouble(), withinPercentage(Cli.ROUNDING));
         Map<String, Object> tap = Cli.query(out, "SELECT * FROM event_nodes WHERE node_id = 'END'")
                 .get(0);
         // The front that left C in the first minutes takes 1,170 m at 5 L/s: 69 minutes.

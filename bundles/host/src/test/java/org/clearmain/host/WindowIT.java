@@ -308,13 +308,13 @@ class WindowIT {
             assertThat(window.text("Selected main")).isEqualTo("Main C");
             assertThat(window.text("Selected problem")).contains("no usable diameter");
             assertThat(window.enter("Find a main", "B").text("Bore and material"))
-                    .isEqualTo("150 mm, plastic");
+                    .isEqualTo("150 mm, Plastic");
 
             window.drop(Files.writeString(folder.resolve("broken.inp"), "[PIPES]\n1 2 3 4 5 6\n"))
                     .screenshot("broken");
             assertThat(window.error()).contains("broken.inp").doesNotContain("Exception");
             assertThat(window.text("Status")).contains("earlier results");
-            assertThat(window.click("Pipe page").text("Bore and material")).isEqualTo("150 mm, plastic");
+            assertThat(window.click("Pipe page").text("Bore and material")).isEqualTo("150 mm, Plastic");
 
             window.click("Data page").click("Go back");
             assertThat(window.error()).isEmpty();

@@ -107,7 +107,7 @@ final class PipePage {
                             .filter(now -> now.settings().date().toString().equals(String.valueOf(value)))
                             .isPresent();
             figures.figure(
-                    nameOf(field), value == null ? absent : already ? "Already" : Words.of(value, Fields.unit(field)));
+                    nameOf(field), value == null ? absent : already ? "Now" : Words.of(value, Fields.unit(field)));
             if (field.equals("ntu_event")) {
                 addRange(mains, row);
             }
@@ -121,7 +121,9 @@ final class PipePage {
     private void describeUnassessed(Sheet mains, int row) {
         figures.note(
                 mains.has("risk_class")
-                        ? "Not assessed: " + Fields.shown(mains, row, "status") + "."
+                        ? "Not assessed: "
+                                + String.valueOf(Fields.shown(mains, row, "status"))
+                                        .toLowerCase(Locale.ROOT) + "."
                         : "Not assessed.");
         mains.fields().stream()
                 .filter(field -> !Set.of(Sheet.PIPE_ID, "status").contains(field)
@@ -144,7 +146,6 @@ final class PipePage {
         return switch (field) {
             case "ntu_event" -> "Turbidity in the test";
             case "q_safe" -> "Safe flow, any length";
-            case "due" -> "Passes the limit";
             default -> Fields.words(field);
         };
     }

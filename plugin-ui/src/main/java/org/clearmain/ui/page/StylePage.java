@@ -64,6 +64,7 @@ final class StylePage {
         field.onChoice(name -> {
             // Breaks for one field mean nothing for another.
             method.offer(METHODS, Optional.of(METHODS.get(Math.max(1, method.getSelectedIndex()))));
+            reversed.setSelected(Fields.moreIsBetter(name));
             reclass.run();
         });
         method.onChoice(name -> reclass.run());

@@ -7,58 +7,21 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.clearmain.gis.LayerStyle;
 import org.clearmain.gis.Symbol;
+import org.clearmain.gis.lexicon.FieldMeaning;
+import org.clearmain.gis.lexicon.Lexicon;
 import org.clearmain.risk.RiskClass;
 import org.clearmain.ui.look.Words;
 import org.jspecify.annotations.Nullable;
 
 /** The words and units for the fields of Clearmain's layers. Any other field goes by its own name. */
 public final class Fields {
-    private record Meaning(String words, String unit) {}
-
-    private static final Map<String, Meaning> KNOWN = """
-            pipe_id|Main|
-            link_id|Link|
-            node_id|Node|
-            status|Status|
-            mat_class|Material|
-            bore_mm|Bore|mm
-            basis|Flows|
-            params|Parameters|
-            q_peak|Peak flow|L/s
-            v_peak|Peak velocity|m/s
-            tau_peak|Peak shear|Pa
-            tau_event|Event shear|Pa
-            ntu_event|Turbidity|NTU
-            people_lo|People a year, low|
-            people_hi|People a year, high|
-            ntu_low|Turbidity, low|NTU
-            ntu_high|Turbidity, high|NTU
-            p_over|Chance over the limit|
-            risk_class|Risk|
-            q_safe|Safe flow|L/s
-            headroom|Headroom|L/s
-            served_m3d|Supply|m³/day
-            score|Score|
-            rank|Rank|
-            stored_m2|On the wall|TPMU/m²
-            stored|Stored|TPMU
-            fill|Fill|
-            days_full|Until full|days
-            due|Due|
-            ntu|Turbidity|NTU
-            peak_ntu|Peak turbidity|NTU
-            arrival|Arrival|
-            min_above|Over the limit|min
-            m3_above|Discoloured|m³
-            mobilised|Mobilised|TPMU
-            first_date|First job|
-            interval|Interval|days
-            removed_pc|Risk removed|%
-            job|Job|
-            site|Site|
-            """.lines()
-            .map(line -> line.split("\\|", -1))
-            .collect(Collectors.toUnmodifiableMap(parts -> parts[0], parts -> new Meaning(parts[1], parts[2])));
+    /** Those of the layers of mains, by name. Others have names such as "flow", which may as well be the user's own. */
+    private static final Map<String, List<FieldMeaning>> KNOWN = Stream.concat(
+                    Stream.of("risk", "accumulation", "event_pipes", "event_plume", "impact", "schedule", "sediment")
+                            .map(Lexicon::of),
+                    Stream.of(Lexicon.shared()))
+            .flatMap(layer -> layer.fields().stream())
+            .collect(Collectors.groupingBy(FieldMeaning::name));
 
     private static final List<Symbol> RISK_SYMBOLS = Arrays.stream(RiskClass.values())
             .map(risk -> new Symbol(risk.label(), LayerStyle.HAZARD.get(risk.number() - 1), risk.number()))
@@ -67,11 +30,20 @@ public final class Fields {
     private Fields() {}
 
     public static String words(String field) {
-        return meaning(field).words();
+        return meanings(field).map(FieldMeaning::words).findFirst().orElse(field);
     }
 
     public static String unit(String field) {
-        return meaning(field).unit();
+        return meanings(field)
+                .map(FieldMeaning::unit)
+                .filter(unit -> !unit.equals(FieldMeaning.SHARE))
+                .findFirst()
+                .orElse("");
+    }
+
+    /** Whether its low values are the ones to draw in red. */
+    public static boolean moreIsBetter(String field) {
+        return meanings(field).anyMatch(FieldMeaning::moreIsBetter);
     }
 
     /** For the head of a column. */
@@ -88,8 +60,11 @@ public final class Fields {
                 && risk.intValue() <= RISK_SYMBOLS.size()) {
             return RISK_SYMBOLS.get(risk.intValue() - 1);
         }
-        return (field.equals("status") || field.equals("mat_class")) && value instanceof String code
-                ? code.replace('_', ' ')
+        return value instanceof String code
+                ? meanings(field)
+                        .flatMap(meaning -> meaning.inWords(code).stream())
+                        .findFirst()
+                        .orElse(code)
                 : value;
     }
 
@@ -114,7 +89,7 @@ public final class Fields {
                 .toList();
     }
 
-    private static Meaning meaning(String field) {
-        return KNOWN.getOrDefault(field, new Meaning(field, ""));
+    private static Stream<FieldMeaning> meanings(String field) {
+        return KNOWN.getOrDefault(field, List.of()).stream();
     }
 }

@@ -19,6 +19,7 @@ import org.clearmain.gis.Symbol;
 import org.clearmain.gis.inventory.Mains;
 import org.clearmain.gis.join.LineIndex;
 import org.clearmain.gis.store.Shapes;
+import org.clearmain.gis.style.NamedStyles;
 import org.clearmain.hydraulics.HydraulicsRequest;
 import org.clearmain.hydraulics.Network;
 import org.clearmain.hydraulics.Pair;
@@ -211,12 +212,14 @@ public final class EstimatedModel implements NetworkEstimate {
                         Point.class,
                         node -> Shapes.FACTORY.createPoint(
                                 layout.plane().fromMetres(layout.pipework().place(node))),
-                        fields);
+                        fields)
+                .withStyle(LayerStyle.ranges("Mean demand", "demand", "L/s", List.of(0.01, 0.1, 1.0), NamedStyles.BLUES)
+                        .withOther("Not known"));
     }
 
     /** The longest parts each have a colour, and the rest are grey. */
     private LayerStyle partStyle() {
-        List<Integer> colours = List.of(0x2c7bb6, 0xe8602c, 0x1a9641, 0x7b3294, 0xf2b632, 0x8c0d25, 0x74b9d8);
+        List<Integer> colours = List.of(0x2c7bb6, 0xf2b632, 0x1a9641, 0x7b3294, 0x252525, 0x74b9d8, 0x8c6d31);
         List<Integer> numbers = IntStream.rangeClosed(1, Math.min(parts(), colours.size()))
                 .boxed()
                 .toList();

@@ -63,6 +63,7 @@ public final class GeoPackageWriter {
                 container.makeRoomFor(layer.name());
                 TableWriter table = new TableWriter(sqlite, container, layer);
                 table.write(monitor);
+                Descriptions.save(sqlite, layer);
                 if (layer.style().isPresent()) {
                     StyleTable.save(sqlite, layer, table.geometryColumn(), styles);
                 }

@@ -37,8 +37,8 @@ import org.osgi.service.component.annotations.Reference;
 /** Lays a plan out as the jobs and schedule layers. */
 @Component
 public final class PlanLayers implements PlanMapper {
-    /** Sooner is darker. */
-    private static final List<Integer> YEARS = List.of(0x3b0f70, 0x8c2981, 0xde4968, 0xf58b4c, 0xe9c23c);
+    /** Sooner is darker. None is red, which is kept for what is worse. */
+    private static final List<Integer> YEARS = List.of(0x440154, 0x3b528b, 0x21918c, 0x5ec962, 0xd8cf1f);
 
     /** Light to dark green. */
     private static final List<Integer> RELIEF = List.of(0xb5dd8c, 0x5fb96b, 0x1f8a5b, 0x064e3b);
@@ -74,7 +74,7 @@ public final class PlanLayers implements PlanMapper {
                 Field.whole("visit", Job::visit),
                 Field.text("start", job -> clock(job.work().start())),
                 Field.text("model_time", job -> clock(job.modelTime())),
-                Field.number("flow", job -> Math.rint(job.work().greatestFlow() / Si.LITRE * 1e6) / 1e6),
+                Field.number("flow", job -> job.work().greatestFlow() / Si.LITRE),
                 Field.number("minutes", job -> job.work().duration() / Si.MINUTE),
                 Field.text("steps", job -> job.work().describe()),
                 Field.number("peak_ntu", Job::peak),
@@ -113,7 +113,7 @@ public final class PlanLayers implements PlanMapper {
                 .toList();
         return study.inventory()
                 .layer("jobs", plan.jobs(), Point.class, job -> places.of(job).orElse(null), fields)
-                .withStyle(LayerStyle.categories("Jobs", "year", years, symbols));
+                .withStyle(LayerStyle.categories("Jobs", "year", years, symbols).withOther("Other"));
     }
 
     static Layer schedule(Study study, Plan plan, Monitor monitor) {

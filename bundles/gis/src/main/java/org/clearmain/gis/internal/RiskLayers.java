@@ -38,7 +38,7 @@ public final class RiskLayers implements RiskMapper {
             ofLink(Field.text("link_id", risk -> risk.link().id())),
             Field.text("status", main -> main.status().code()),
             Field.text("mat_class", main -> main.pipe().material().code()),
-            ofLink(Field.number("bore_mm", risk -> Math.rint(risk.link().bore() / Si.MILLIMETRE * 1e6) / 1e6)),
+            ofLink(Field.number("bore_mm", risk -> risk.link().bore() / Si.MILLIMETRE)),
             ofLink(Field.text(
                     "params", risk -> risk.wall().parameters().origin().code())),
             ofLink(Field.number("q_peak", risk -> risk.peakFlow() / Si.LITRE)),
@@ -119,7 +119,8 @@ public final class RiskLayers implements RiskMapper {
         ProblemLog renamings = new ProblemLog();
         RiskRanges ranges = new RiskRanges(study, options.limit());
         List<Field<PipeRisk>> fields = Stream.concat(
-                        BasisField.after(RISK, study, PipeRisk::pipe).stream(), ranges.fields().stream())
+                        BasisField.after(RISK, study, PipeRisk::pipe).stream(),
+                        ranges.fields(assessment.walls()).stream())
                 .toList();
         Layer risk = study.inventory().layer("risk", assessment.pipes(), fields, renamings);
         Layer accumulation = study.inventory()

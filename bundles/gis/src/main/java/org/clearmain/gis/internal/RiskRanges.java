@@ -1,5 +1,6 @@
 package org.clearmain.gis.internal;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -12,15 +13,17 @@ import org.clearmain.gis.Basis;
 import org.clearmain.gis.Field;
 import org.clearmain.gis.LayerStyle;
 import org.clearmain.gis.Study;
+import org.clearmain.gis.style.NamedStyles;
 import org.clearmain.parameters.Evidence;
 import org.clearmain.parameters.Spread;
 import org.clearmain.risk.PipeRisk;
+import org.clearmain.state.StoredWall;
 import org.clearmain.units.Figures;
 
 /** The spread of each main's turbidity in an assessment, and how layers show it. */
 final class RiskRanges {
-    static final LayerStyle CHANCE = LayerStyle.ranges(
-            "Chance of passing the limit", "p_over", "", List.of(0.1, 0.25, 0.5, 0.9), LayerStyle.HAZARD);
+    static final LayerStyle CHANCE = NamedStyles.inPercent(LayerStyle.ranges(
+            "Chance of going over the limit", "p_over", "", List.of(0.1, 0.25, 0.5, 0.9), LayerStyle.HAZARD));
 
     private final Set<String> estimated;
     private final double limit;
@@ -40,13 +43,17 @@ final class RiskRanges {
                 .map(spread -> estimated.contains(main.pipe().key()) ? spread.withEstimatedFlows() : spread);
     }
 
-    List<Field<PipeRisk>> fields() {
-        return List.of(
+    /** There is evidence only where parameters were learnt. */
+    List<Field<PipeRisk>> fields(List<StoredWall> walls) {
+        List<Field<PipeRisk>> fields = new ArrayList<>(List.of(
                 field("ntu_low", (spread, ntu) -> ntu / spread.factor()),
                 field("ntu_high", (spread, ntu) -> ntu * spread.factor()),
-                field("p_over", (spread, ntu) -> spread.chanceAbove(ntu, limit)),
-                Field.text("evidence", Evidence::code)
-                        .within(main -> spread(main).map(Spread::evidence)));
+                field("p_over", (spread, ntu) -> spread.chanceAbove(ntu, limit))));
+        if (walls.stream().anyMatch(wall -> wall.parameters().evidence().isPresent())) {
+            fields.add(Field.text("evidence", Evidence::code)
+                    .within(main -> spread(main).map(Spread::evidence)));
+        }
+        return fields;
     }
 
     String sentence(List<PipeRisk> mains) {
@@ -67,8 +74,8 @@ final class RiskRanges {
         String limited = Figures.significant(limit, 4) + " NTU";
         return words
                 + (possible.isEmpty()
-                        ? " No main has even one chance in ten of passing " + limited + "."
-                        : " The chance of passing " + limited + " is at least one in ten for "
+                        ? " No main has even one chance in ten of going over " + limited + "."
+                        : " The chance of going over " + limited + " is at least one in ten for "
                                 + Caveats.amount(possible) + ", and over a half for "
                                 + (likely.isEmpty() ? "none" : Caveats.amount(likely)) + ".");
     }

@@ -23,6 +23,7 @@ import org.clearmain.gis.Layer;
 import org.clearmain.gis.Output;
 import org.clearmain.gis.store.LazyFeatures;
 import org.clearmain.gis.store.Shapes;
+import org.clearmain.gis.style.NamedStyles;
 import org.clearmain.task.Problem;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.CoordinateXY;
@@ -61,7 +62,9 @@ final class RunTables {
         Iterable<Entry> rows =
                 () -> Stream.concat(kept.stream(), problems.get().stream().map(this::entry))
                         .iterator();
-        return output.inventory().layer(PROBLEMS, rows, Point.class, this::place, fields(PROBLEM_FIELDS));
+        return output.inventory()
+                .layer(PROBLEMS, rows, Point.class, this::place, fields(PROBLEM_FIELDS))
+                .withStyle(NamedStyles.problems());
     }
 
     Layer runs(Optional<Layer> earlier) {

@@ -38,7 +38,7 @@ public final class SedimentLayer implements SedimentMapper {
     private static final List<Field<PipeSediment>> FIELDS = List.of(
             ofLink(Field.text("link_id", link -> link.link().id())),
             Field.text("status", main -> main.status().code()),
-            ofLink(Field.number("bore_mm", link -> Math.rint(link.link().bore() / Si.MILLIMETRE * 1e6) / 1e6)),
+            ofLink(Field.number("bore_mm", link -> link.link().bore() / Si.MILLIMETRE)),
             atPeak(Field.number("v_peak", ParticleFlow::velocity)),
             atPeak(Field.number("tau_peak", ParticleFlow::shear)),
             atPeak(Field.number("u_settle", flow -> flow.sediment().settlingSpeed())),
@@ -100,7 +100,7 @@ public final class SedimentLayer implements SedimentMapper {
                     .map(size -> size.particle().describe())
                     .collect(Collectors.joining("; "));
             return Output.of(NAME, study, asOf)
-                    .withLayer(regimes)
+                    .withLayer(regimes.withAlternative(deposits().style().orElseThrow()))
                     .withProblems(problems)
                     .withOptions(Map.of("particles", particles));
         }
@@ -127,7 +127,7 @@ public final class SedimentLayer implements SedimentMapper {
     }
 
     private static Field<PipeSediment> hours(String name, Regime regime) {
-        return ofLink(Field.number(name, link -> Math.rint(link.hours(0, regime) * 1e9) / 1e9));
+        return ofLink(Field.number(name, link -> link.hours(0, regime)));
     }
 
     private static Field<PipeSediment> atPeak(Field<ParticleFlow> field) {

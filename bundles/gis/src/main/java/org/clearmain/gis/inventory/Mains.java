@@ -18,6 +18,7 @@ import org.clearmain.gis.Inventory;
 import org.clearmain.gis.Layer;
 import org.clearmain.gis.Role;
 import org.clearmain.gis.Spelling;
+import org.clearmain.gis.lexicon.Lexicon;
 import org.clearmain.gis.store.LazyFeatures;
 import org.clearmain.gis.store.ReferenceSystem;
 import org.clearmain.gis.store.Schema;
@@ -208,6 +209,7 @@ public final class Mains implements Inventory {
         Schema schema = new Schema(name).geometry("geom", shape, system).attribute(PIPE_ID, String.class);
         fields.forEach(field -> schema.attribute(field.name(), field.type()));
         List<Attribute> own = addOwnAttributes(schema, fields, monitor);
+        List<Field<T>> rounded = Lexicon.rounded(name, fields);
         List<Integer> indices = IntStream.range(0, rows.size()).boxed().toList();
         return Layer.of(name, new LazyFeatures<>(schema.build(), indices, pipe -> {
             @Nullable Object[] values = new Object[2 + fields.size() + own.size()];
@@ -217,7 +219,7 @@ public final class Mains implements Inventory {
                     .orElse(null);
             values[1] = isMain ? pipes.get(pipe).id() : null;
             for (int i = 0; i < fields.size(); i++) {
-                values[2 + i] = fields.get(i).valueOf(rows.get(pipe));
+                values[2 + i] = rounded.get(i).valueOf(rows.get(pipe));
             }
             for (int i = 0; isMain && i < own.size(); i++) {
                 values[2 + fields.size() + i] = own.get(i).values().get(pipe);
@@ -231,10 +233,11 @@ public final class Mains implements Inventory {
             String name, Iterable<T> rows, Class<G> shape, Field.Getter<T, G> geometry, List<Field<T>> fields) {
         Schema schema = new Schema(name).geometry("geom", shape, system);
         fields.forEach(field -> schema.attribute(field.name(), field.type()));
+        List<Field<T>> rounded = Lexicon.rounded(name, fields);
         return Layer.of(name, new LazyFeatures<>(schema.build(), rows, row -> {
             @Nullable Object[] values = new Object[1 + fields.size()];
             Arrays.setAll(
-                    values, i -> i == 0 ? geometry.get(row) : fields.get(i - 1).valueOf(row));
+                    values, i -> i == 0 ? geometry.get(row) : rounded.get(i - 1).valueOf(row));
             return values;
         }));
     }

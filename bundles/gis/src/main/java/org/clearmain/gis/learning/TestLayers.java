@@ -25,12 +25,15 @@ import org.locationtech.jts.geom.Point;
 /** Tests at hydrants on the map: those that were done, and those that are suggested. */
 public final class TestLayers {
     private static final LayerStyle SUGGESTED = LayerStyle.categories(
-            "Suggested tests, by the mains that they tell of",
-            "mat_class",
-            Arrays.stream(MaterialClass.values()).map(MaterialClass::code).toList(),
-            Arrays.stream(MaterialClass.values())
-                    .map(material -> new Symbol(material.label(), colour(material), 1))
-                    .toList());
+                    "Suggested tests, by the mains that they tell of",
+                    "mat_class",
+                    Arrays.stream(MaterialClass.values())
+                            .map(MaterialClass::code)
+                            .toList(),
+                    Arrays.stream(MaterialClass.values())
+                            .map(material -> new Symbol(material.label(), colour(material), 1))
+                            .toList())
+            .withOther("Other");
 
     private static final LayerStyle DONE = LayerStyle.ranges(
             "Reading, over what was predicted before",
@@ -110,7 +113,7 @@ public final class TestLayers {
 
     private static int colour(MaterialClass material) {
         return switch (material) {
-            case UNLINED_IRON -> 0xd55e00;
+            case UNLINED_IRON -> 0xe69f00;
             case LINED -> 0x009e73;
             case PLASTIC -> 0x0072b2;
             case UNKNOWN -> 0xcc79a7;

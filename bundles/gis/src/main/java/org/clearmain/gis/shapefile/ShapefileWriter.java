@@ -6,11 +6,14 @@ import java.util.function.Function;
 import org.clearmain.files.InputFile;
 import org.clearmain.files.Staging;
 import org.clearmain.gis.Layer;
+import org.clearmain.gis.LayerStyle;
 import org.clearmain.gis.Styles;
 import org.clearmain.gis.store.ReferenceSystem;
+import org.clearmain.gis.style.NamedStyles;
+import org.clearmain.gis.style.Qmd;
 import org.clearmain.task.Monitor;
 
-/** Stages a layer as a shapefile in UTF-8, with its style. */
+/** Stages a layer as a shapefile in UTF-8, with its styles. */
 public final class ShapefileWriter {
     /** Indexes and notes that other programs add, which would describe the old data. */
     private static final List<String> OUTDATED = List.of("qix", "sbn", "sbx", "qpj", "idm", "ind");
@@ -37,6 +40,12 @@ public final class ShapefileWriter {
                     staging.write(part.apply("qml"), styles.qml(styled));
                     staging.write(part.apply("sld"), styles.sld(styled));
                 });
+        Qmd.of(layer).ifPresent(metadata -> staging.write(part.apply("qmd"), metadata));
+        for (LayerStyle other : NamedStyles.of(layer)) {
+            staging.write(
+                    file.resolveSibling(InputFile.stem(file) + "_" + NamedStyles.slug(other) + ".qml"),
+                    styles.qml(layer.withStyle(other.renamed(table::nameOf))));
+        }
         OUTDATED.stream().map(part).forEach(staging::remove);
     }
 }

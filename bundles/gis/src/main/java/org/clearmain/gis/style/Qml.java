@@ -2,15 +2,26 @@ package org.clearmain.gis.style;
 
 import java.util.List;
 import java.util.StringJoiner;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.clearmain.gis.LayerStyle;
 import org.clearmain.gis.Symbol;
 import org.clearmain.gis.store.Cells;
 
 /** A style as QGIS 3 stores it. Ranges are rules, because QGIS's graduated renderer cannot draw a null in grey. */
-record Qml(LayerStyle style, boolean points) {
+record Qml(LayerStyle style, boolean points, QmlFields fields) {
+    private static final String CATEGORIES = "LayerConfiguration|Symbology|Labeling|Fields|Forms|MapTips|Temporal";
+
     String document() {
-        Xml root = Xml.of("qgis", "version", "3.22.0", "styleCategories", "Symbology|Temporal");
+        Xml root = Xml.of(
+                "qgis",
+                "version",
+                "3.22.0",
+                "styleCategories",
+                CATEGORIES,
+                "labelsEnabled",
+                fields.hasLabels() ? 1 : 0);
+        fields.elements().forEach(root::with);
         if (!style.timeFields().isEmpty()) {
             // Mode 2 takes start and end from fields, and limit mode 0 leaves the end out.
             root.with(Xml.of(
@@ -64,14 +75,31 @@ record Qml(LayerStyle style, boolean points) {
         return Xml.of("renderer-v2", "type", "RuleRenderer", "symbollevels", 1).with(rules);
     }
 
-    /** The grey symbol is last in the legend, but drawn first. */
+    /** Thicker symbols are drawn later, and so on top. The grey one is last in the legend, but drawn first. */
+    private long pass(int index) {
+        List<Symbol> symbols = style.symbols();
+        return index == symbols.size()
+                ? 0
+                : IntStream.range(0, symbols.size())
+                        .filter(other -> symbols.get(other).size() < at(index).size()
+                                || (symbols.get(other).size() == at(index).size() && other <= index))
+                        .count();
+    }
+
     private Xml symbol(int index) {
         Symbol symbol = at(index);
         String colour =
                 (symbol.rgb() >> 16) + "," + ((symbol.rgb() >> 8) & 0xff) + "," + (symbol.rgb() & 0xff) + ",255";
-        int pass = (index + 1) % (style.symbols().size() + 1);
         Xml layer = Xml.of(
-                "layer", "class", points ? "SimpleMarker" : "SimpleLine", "enabled", 1, "locked", 0, "pass", pass);
+                "layer",
+                "class",
+                points ? "SimpleMarker" : "SimpleLine",
+                "enabled",
+                1,
+                "locked",
+                0,
+                "pass",
+                pass(index));
         layer.with(
                 points
                         ? options(
@@ -111,8 +139,7 @@ record Qml(LayerStyle style, boolean points) {
         Stream<Xml> dashes = style.dashes().stream()
                 .map(where -> property(
                         "outlineStyle",
-                        "if(" + quoted(where.field()) + " = '" + where.value().replace("'", "''")
-                                + "', 'dot', 'solid')"));
+                        "if(" + quoted(where.field()) + " = " + literal(where.value()) + ", 'dot', 'solid')"));
         return Stream.concat(width, dashes).toList();
     }
 
@@ -135,7 +162,7 @@ record Qml(LayerStyle style, boolean points) {
         return index < style.symbols().size() ? style.symbols().get(index) : style.other();
     }
 
-    private static Xml options(Object... namesAndValues) {
+    static Xml options(Object... namesAndValues) {
         Xml map = Xml.of("Option", "type", "Map");
         for (int i = 0; i < namesAndValues.length; i += 2) {
             map.with(option("QString", namesAndValues[i], namesAndValues[i + 1]));
@@ -143,11 +170,15 @@ record Qml(LayerStyle style, boolean points) {
         return map;
     }
 
-    private static Xml option(String type, Object name, Object value) {
+    static Xml option(String type, Object name, Object value) {
         return Xml.of("Option", "type", type, "name", name, "value", value);
     }
 
-    private static String quoted(String field) {
+    static String literal(String text) {
+        return "'" + text.replace("'", "''") + "'";
+    }
+
+    static String quoted(String field) {
         return '"' + field.replace("\"", "\"\"") + '"';
     }
 }

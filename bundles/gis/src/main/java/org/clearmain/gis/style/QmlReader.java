@@ -10,6 +10,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -32,6 +33,8 @@ public final class QmlReader implements SavedStyles {
     private static final Pattern WIDTH = Pattern.compile("coalesce\\(\"((?:[^\"]|\"\")+)\"");
 
     private static final Pattern DASHES = Pattern.compile("if\\(\"((?:[^\"]|\"\")+)\" = '((?:[^']|'')*)'");
+
+    private static final Set<String> ROOT = Set.of("version", "styleCategories", "labelsEnabled");
 
     private record Element(String name, Map<String, String> attributes) {
         String get(String attribute) {
@@ -91,13 +94,8 @@ public final class QmlReader implements SavedStyles {
                 breaks.add(Double.valueOf(upper.group(2)));
             }
         }
-        String unit = symbols.get(0).label().replaceFirst("^Up to \\S+ ?", "");
-        return LayerStyle.ranges(
-                        title.isEmpty() ? field : title,
-                        field,
-                        unit,
-                        breaks,
-                        symbols.stream().map(Symbol::rgb).toList())
+        return LayerStyle.ranges(title.isEmpty() ? field : title, field, "", breaks, LayerStyle.HAZARD)
+                .withSymbols(symbols)
                 .withOther(other);
     }
 
@@ -106,7 +104,7 @@ public final class QmlReader implements SavedStyles {
         List<String> colours = options(elements, "line_color|color");
         List<String> sizes = options(elements, "line_width|size");
         if (colours.size() != classes.size()
-                || named(elements, "qgis").get(0).attributes().size() != 2) {
+                || !ROOT.containsAll(named(elements, "qgis").get(0).attributes().keySet())) {
             throw new IllegalArgumentException("This style was written by another program");
         }
         double scale = options(elements, "size").isEmpty() ? 1 : 3;

@@ -23,23 +23,19 @@ record Sld(String name, LayerStyle style, boolean points) {
             if (dashes.isEmpty()) {
                 rules.with(rule(symbol, filter(condition(i)), false));
             } else {
-                Xml dashed = Xml.of("ogc:PropertyIsEqualTo")
-                        .with(
-                                property(dashes.get().field()),
-                                literal(dashes.get().value()));
+                String field = dashes.get().field();
+                Xml dashed = equalTo(field, dashes.get().value());
+                Xml solid = noneOf(field, List.of(dashes.get().value()));
                 rules.with(
-                        rule(
-                                symbol,
-                                filter(Xml.of("ogc:And")
-                                        .with(condition(i), Xml.of("ogc:Not").with(dashed))),
-                                false),
+                        rule(symbol, filter(Xml.of("ogc:And").with(condition(i), solid)), false),
                         rule(
                                 dashed(symbol, dashes.get()),
                                 filter(Xml.of("ogc:And").with(condition(i), dashed)),
                                 true));
             }
         }
-        rules.with(rule(style.other(), Xml.of("ElseFilter"), false));
+        // QGIS 3.22 ignores an ElseFilter, and would draw every feature grey.
+        rules.with(rule(style.other(), filter(noneOf(style.field(), style.categories())), false));
         Xml userStyle = Xml.of("UserStyle")
                 .with(Xml.of("Name").with(name), Xml.of("Title").with(style.title()), rules);
         return Xml.of(
@@ -66,7 +62,7 @@ record Sld(String name, LayerStyle style, boolean points) {
     private Xml condition(int index) {
         List<Double> breaks = style.breaks();
         if (breaks.isEmpty()) {
-            return comparison("EqualTo", style.categories().get(index));
+            return equalTo(style.field(), style.categories().get(index));
         }
         if (index == 0) {
             return comparison("LessThanOrEqualTo", breaks.get(0));
@@ -75,6 +71,20 @@ record Sld(String name, LayerStyle style, boolean points) {
         return index == breaks.size()
                 ? above
                 : Xml.of("ogc:And").with(above, comparison("LessThanOrEqualTo", breaks.get(index)));
+    }
+
+    /** Null, or if there are any values, none of them. */
+    private static Xml noneOf(String field, List<?> values) {
+        Xml isNull = Xml.of("ogc:PropertyIsNull").with(property(field));
+        return values.stream()
+                .map(value -> Xml.of("ogc:PropertyIsNotEqualTo").with(property(field), literal(value)))
+                .reduce((one, other) -> Xml.of("ogc:And").with(one, other))
+                .map(unlike -> Xml.of("ogc:Or").with(isNull, unlike))
+                .orElse(isNull);
+    }
+
+    private static Xml equalTo(String field, Object value) {
+        return Xml.of("ogc:PropertyIsEqualTo").with(property(field), literal(value));
     }
 
     private Xml comparison(String operator, Object value) {

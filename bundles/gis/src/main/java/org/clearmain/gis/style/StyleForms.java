@@ -8,6 +8,7 @@ import org.clearmain.gis.Layer;
 import org.clearmain.gis.LayerStyle;
 import org.clearmain.gis.Styles;
 import org.clearmain.gis.Symbol;
+import org.clearmain.gis.lexicon.Lexicon;
 import org.geotools.api.filter.Filter;
 import org.geotools.api.filter.FilterFactory;
 import org.geotools.api.filter.expression.Expression;
@@ -25,7 +26,7 @@ import org.osgi.service.component.annotations.Component;
 public final class StyleForms implements Styles {
     @Override
     public String qml(Layer layer) {
-        return new Qml(layer.style().orElseThrow(), hasPoints(layer)).document();
+        return new Qml(layer.style().orElseThrow(), hasPoints(layer), new QmlFields(Lexicon.of(layer))).document();
     }
 
     @Override

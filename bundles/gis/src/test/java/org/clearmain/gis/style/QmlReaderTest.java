@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.clearmain.gis.LayerStyle;
 import org.clearmain.gis.Symbol;
+import org.clearmain.gis.lexicon.Lexicon;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -27,7 +28,7 @@ class QmlReaderTest {
     @ParameterizedTest
     @MethodSource("styles")
     void readsBackWhatWasWritten(LayerStyle style) {
-        assertThat(QmlReader.parse(new Qml(style, false).document(), style.title())
+        assertThat(QmlReader.parse(new Qml(style, false, new QmlFields(Lexicon.of("jobs"))).document(), style.title())
                         .orElseThrow())
                 .usingRecursiveComparison()
                 .isEqualTo(style);

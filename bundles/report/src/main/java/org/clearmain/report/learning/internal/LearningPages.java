@@ -10,7 +10,6 @@ import org.clearmain.gis.learning.LearningWords;
 import org.clearmain.gis.learning.TestLayers;
 import org.clearmain.learning.Learning;
 import org.clearmain.learning.Suggestions;
-import org.clearmain.parameters.Evidence;
 import org.clearmain.report.draw.Display;
 import org.clearmain.report.learning.LearningReport;
 import org.clearmain.report.map.MapFigure;
@@ -126,7 +125,7 @@ public final class LearningPages implements LearningReport {
                                         main.change(),
                                         Objects.requireNonNull(main.after().spread())
                                                 .factor()))
-                        .text("Note", main -> main.isDoubtful() ? Evidence.DOUBTFUL.label() : "")
+                        .text("Note", main -> main.isDoubtful() ? "Doubtful reading: test again" : "")
                         .build());
     }
 

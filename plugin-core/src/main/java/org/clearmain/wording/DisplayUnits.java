@@ -38,6 +38,11 @@ public enum DisplayUnits {
         return this == US ? unit("miles", MILE, 2) : unit("km", 1000, 2);
     }
 
+    /** Of metres up or down. */
+    public DisplayUnit level() {
+        return this == US ? unit("ft", Si.FOOT, 1) : unit("m", 1, 2);
+    }
+
     /** Of metres of water. */
     public DisplayUnit pressure() {
         return this == US ? unit("psi", Quantity.PRESSURE.sizeOf("psi"), 1) : unit("m", 1, 1);

@@ -125,7 +125,7 @@ public final class CalibrateCommand extends Subcommand {
                 file -> writeParameters(fitted, pipes, file),
                 () -> reports().trunk().calibration(calibration, fitted.flows(), input.subject(), fitted.problems()),
                 others);
-        Summary summary = CalibrationSummary.of(calibration);
+        Summary summary = CalibrationSummary.of(calibration, units());
         if (destination.wantsTable() && calibration.parameters().isPresent()) {
             summary.line("The parameters are for %s.", pipes.orElseThrow().describe());
         }

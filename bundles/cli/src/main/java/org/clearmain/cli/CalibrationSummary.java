@@ -7,20 +7,23 @@ import org.clearmain.calibration.Calibration;
 import org.clearmain.calibration.Estimate;
 import org.clearmain.calibration.Estimate.Status;
 import org.clearmain.calibration.Fit;
+import org.clearmain.report.answer.FitAnswers;
+import org.clearmain.report.answer.Plainly;
 import org.clearmain.series.Timeline;
 import org.clearmain.units.Figures;
+import org.clearmain.wording.DisplayUnits;
 import org.jspecify.annotations.Nullable;
 
 /** What {@code calibrate} says when it is done. */
 final class CalibrationSummary {
     private CalibrationSummary() {}
 
-    static Summary of(Calibration calibration) {
+    static Summary of(Calibration calibration, DisplayUnits units) {
         Timeline timeline = calibration.observed().timeline();
         Fit training = calibration.training();
-        Summary summary = new Summary()
+        Summary summary = Summary.answering(new FitAnswers(units).calibration(calibration))
                 .line(
-                        "Fitted to %s and %s: NSE %.3f, R2 %.3f.",
+                        "Fitted to %s and %s:",
                         Figures.count(training.count(), "reading"),
                         Figures.count(
                                 calibration.events().stream()
@@ -29,21 +32,18 @@ final class CalibrationSummary {
                                                 && event.period().to()
                                                         >= training.period().from())
                                         .count(),
-                                "event"),
-                        training.nse(),
-                        training.rSquared())
+                                "event"))
                 .put("law", calibration.trunk().model().law().name());
         Map<String, Object> details = new LinkedHashMap<>();
         for (Estimate estimate : calibration.estimates()) {
             String name = estimate.coefficient().name();
-            summary.line("  %-20s%s", name, words(estimate)).put(name, value(estimate));
+            summary.line("  %-20s%-44s%s", name, words(estimate), Plainly.coefficient(estimate.coefficient()))
+                    .put(name, value(estimate));
             details.put(name, facts(estimate));
         }
         calibration
                 .test()
-                .ifPresent(test -> summary.line(
-                        "Predicted %s: NSE %.3f, R2 %.3f.",
-                        timeline.describe(test.period()), test.nse(), test.rSquared()));
+                .ifPresent(test -> summary.line("Kept back to test it: %s.", timeline.describe(test.period())));
         calibration
                 .seasons()
                 .forEach(season -> summary.line(
@@ -98,15 +98,15 @@ final class CalibrationSummary {
     }
 
     private static String words(Estimate estimate) {
-        String value = Double.isInfinite(estimate.value()) ? "none" : Figures.compact(estimate.value(), 4);
+        String value = Double.isInfinite(estimate.value()) ? "none" : Figures.compact(estimate.value(), 3);
         return switch (estimate.status()) {
             case FITTED ->
                 String.format(
                         Locale.ROOT,
-                        "%-10s (95%%: %s to %s)",
+                        "%-10s (very likely %s to %s)",
                         value,
-                        Figures.compact(estimate.low(), 4),
-                        Figures.compact(estimate.high(), 4));
+                        Figures.compact(estimate.low(), 3),
+                        Figures.compact(estimate.high(), 3));
             case HELD -> String.format(Locale.ROOT, "%-10s (held)", value);
             case UNDETERMINED -> "undetermined";
         };

@@ -146,7 +146,7 @@ public final class LearnCommand extends Subcommand {
             monitor.report(
                     Problem.warning("no_output", "The parameters are not written. Name a file for them with --out."));
         }
-        return LearningSummary.of(learning)
+        return LearningSummary.of(learning, units())
                 .wrote(destination.write(
                         Stream.of(study.inputs(), walls.inputs(), hydrants.inputs(), read.files())
                                 .flatMap(List::stream)
@@ -184,7 +184,7 @@ public final class LearnCommand extends Subcommand {
         for (Path sheet : sheets) {
             output = output.withFile(sheet, file -> testFiles.writeSheet(found, file));
         }
-        return LearningSummary.of(found, request)
+        return LearningSummary.of(found, request, units())
                 .wrote(destination.write(
                         output,
                         () -> destination

@@ -5,24 +5,27 @@ import java.util.Locale;
 import org.clearmain.gis.learning.LearningWords;
 import org.clearmain.learning.Learning;
 import org.clearmain.learning.Suggestions;
+import org.clearmain.report.answer.FitAnswers;
+import org.clearmain.report.answer.Plainly;
 import org.clearmain.units.Figures;
 import org.clearmain.units.Si;
+import org.clearmain.wording.DisplayUnits;
 
 /** What {@code learn} says when it is done. */
 final class LearningSummary {
     private LearningSummary() {}
 
-    static Summary of(Learning learning) {
-        Summary summary = new Summary();
+    static Summary of(Learning learning, DisplayUnits units) {
+        Summary summary = Summary.answering(new FitAnswers(units).learning(learning));
         LearningWords.sentences(learning).forEach(sentence -> summary.line("%s", sentence));
         List<Learning.Group> present =
                 learning.groups().stream().filter(group -> group.length() > 0).toList();
-        summary.line("Alpha, and so turbidity, is now so many times what it was:");
+        summary.line("Turbidity is now so many times what it was:");
         present.forEach(group -> summary.line(
                 "  %5s  %-14s %s%s",
                 LearningWords.factor(group.change()),
                 "(" + LearningWords.range(group) + ")",
-                LearningWords.name(group.material(), group.size()),
+                units.reword(LearningWords.name(group.material(), group.size())),
                 group.isTested() ? "" : "; not tested"));
         long mains = learning.mains().stream().filter(Learning.Main::tested).count();
         return summary.line("Mains with parameters of their own from the tests: %,d.", mains)
@@ -53,18 +56,18 @@ final class LearningSummary {
                                 .toList());
     }
 
-    static Summary of(Suggestions suggestions, Suggestions.Request request) {
-        Summary summary = new Summary();
-        LearningWords.sentences(suggestions, request).forEach(sentence -> summary.line("%s", sentence));
+    static Summary of(Suggestions suggestions, Suggestions.Request request, DisplayUnits units) {
+        Summary summary = Summary.answering(new FitAnswers(units).suggestions(suggestions));
+        summary.line("%s", LearningWords.instructions(suggestions, request, units));
         List<Suggestions.Test> tests = suggestions.tests();
         tests.forEach(test -> summary.line(
-                "  %3d  %s  %-10s %5.1f L/s  expect %4.2f NTU  %s",
+                "  %3d  %s  %-10s %9s  expect %8s  %s",
                 tests.indexOf(test) + 1,
                 test.work().date(),
                 test.hydrant().id(),
-                test.step().flow() / Si.LITRE,
-                test.step().peak(),
-                LearningWords.name(test.material(), test.size())));
+                units.flow().text(test.step().flow()),
+                Plainly.ROUGH_NTU.text(test.step().peak()),
+                units.reword(LearningWords.name(test.material(), test.size()))));
         return summary.put("spread_before", suggestions.doubt())
                 .put("spread_after", tests.get(tests.size() - 1).doubt())
                 .put(

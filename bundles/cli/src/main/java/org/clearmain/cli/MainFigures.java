@@ -1,15 +1,14 @@
 package org.clearmain.cli;
 
-import java.time.LocalDate;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
 import org.clearmain.gis.RiskMap;
+import org.clearmain.report.answer.Plainly;
+import org.clearmain.report.answer.RiskAnswer;
 import org.clearmain.risk.LinkRisk;
 import org.clearmain.risk.PipeRisk;
 import org.clearmain.risk.RiskOptions;
-import org.clearmain.units.Figures;
-import org.clearmain.wording.DisplayUnit;
 import org.clearmain.wording.DisplayUnits;
 import org.clearmain.wording.Doubts;
 
@@ -36,28 +35,23 @@ record MainFigures(RiskMap map, PipeRisk main, DisplayUnits units) {
                         risk.riskClass().label(),
                         main.rank().orElseThrow(),
                         map.assessment().ranked().size()));
-        figures.put("Test", units.reword(options.event().describe()));
-        figures.put("Turbidity in the test", DisplayUnit.NTU.text(risk.turbidity()));
+        figures.put("Event", units.reword(options.event().describe()));
+        figures.put("Turbidity in the event", Plainly.ROUGH_NTU.text(risk.turbidity()));
         map.spread(main).ifPresent(spread -> {
             double ntu = risk.turbidity();
-            figures.put("Four times in five", Doubts.range(ntu / spread.factor(), ntu * spread.factor()) + " NTU");
+            figures.put("Likely range", Doubts.range(ntu / spread.factor(), ntu * spread.factor()) + " NTU");
             figures.put("Chance over the limit", Doubts.chance(spread.chanceAbove(ntu, options.limit())));
         });
-        LocalDate today = options.walls().date();
-        figures.put(
-                "Passes " + Figures.significant(options.limit(), 4) + " NTU",
-                risk.due()
-                        .map(due -> due.equals(today) ? "Already" : due.toString())
-                        .orElse("Never"));
-        figures.put("Peak flow", units.flow().text(risk.peakFlow()));
+        figures.put("Over the limit", new RiskAnswer(map, units).due(risk));
+        figures.put("Usual peak flow", units.flow().text(risk.peakFlow()));
         figures.put(
                 "Safe flow",
                 risk.safeFlow().isPresent()
                         ? units.flow()
                                 .text(units.flow().roundedDown(risk.safeFlow().getAsDouble()))
                         : "Any");
-        figures.put("Peak shear", Figures.compact(risk.peakShear(), 3) + " Pa");
-        figures.put("On the wall", Figures.compact(risk.storedPerArea(), 3) + " TPMU/m²");
+        figures.put("Peak shear", Plainly.SHEAR.text(risk.peakShear()));
+        figures.put("How full the wall is", Plainly.PERCENT.withDigits(2).text(risk.fill()));
         figures.put("Bore", units.bore().text(risk.link().bore()));
     }
 

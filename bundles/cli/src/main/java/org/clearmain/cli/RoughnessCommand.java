@@ -12,6 +12,7 @@ import org.clearmain.calibration.RoughnessFitter;
 import org.clearmain.loggers.LogReader;
 import org.clearmain.loggers.Measure;
 import org.clearmain.loggers.jobs.OpenLogs;
+import org.clearmain.report.answer.FitAnswers;
 import org.clearmain.series.Series;
 import org.clearmain.task.InputException;
 import org.clearmain.task.Monitor;
@@ -125,27 +126,18 @@ public final class RoughnessCommand extends Subcommand {
         return summary(result).wrote(written);
     }
 
-    private static Summary summary(RoughnessFitter.Result result) {
+    private Summary summary(RoughnessFitter.Result result) {
         Estimate roughness = result.roughness();
         boolean isKnown = roughness.status() == Estimate.Status.FITTED;
-        Summary summary = new Summary();
+        Summary summary = Summary.answering(new FitAnswers(units()).roughness(result));
         if (isKnown) {
             summary.line(
-                            "Roughness is %s mm (95%%: %s to %s), which leaves a bore of %s mm.",
-                            millimetres(roughness.value()),
-                            millimetres(roughness.low()),
-                            millimetres(roughness.high()),
-                            millimetres(result.bore()))
-                    .line(
-                            "The fall is %.2f m. NSE %.3f, over %s.",
-                            result.fall().value(),
-                            result.fit().nse(),
+                            "The fall is %s, from %s.",
+                            units().level().text(result.fall().value()),
                             Figures.count(result.fit().count(), "reading"))
                     .line(
                             "For trunk and calibrate: --diameter %smm --roughness %smm",
                             millimetres(result.bore()), millimetres(roughness.value()));
-        } else {
-            summary.line("The roughness is undetermined.");
         }
         return summary.put("roughness_mm", isKnown ? roughness.value() / Si.MILLIMETRE : Double.NaN)
                 .put("roughness_low_mm", roughness.low() / Si.MILLIMETRE)

@@ -104,7 +104,7 @@ final class LogScreen {
                             "background_drifts",
                             "The background drifts between " + Figures.significant(range.getMin(), 2) + " and "
                                     + ntu(range.getMax())
-                                    + ". It is taken from the readings between events, in any predicted period too, and earns nothing in NSE or R2."));
+                                    + ". It is taken from the readings between events, in any predicted period too, and earns the fit no credit."));
         }
         if (upstreamOffset != 0) {
             monitor.report(Problem.info(

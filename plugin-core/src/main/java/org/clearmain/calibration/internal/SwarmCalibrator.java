@@ -154,7 +154,7 @@ public final class SwarmCalibrator implements Calibrator {
                                     ? Estimated.undetermined(
                                             coefficient,
                                             value,
-                                            "A log of under a week, such as a single flush, says nothing about accumulation, so βr is held at 0.")
+                                            "A log of under a week, such as a single flush, says nothing about accumulation, so the wall is taken not to regrow.")
                                     : Estimated.held(coefficient, value);
                         }))
                 .filter(estimate ->
@@ -178,7 +178,8 @@ public final class SwarmCalibrator implements Calibrator {
             monitor.report(
                     Problem.warning(
                             "poor_fit",
-                            "The model explains little of the turbidity (NSE " + Figures.significant(training.nse(), 2)
+                            "The model explains little of the turbidity (its Nash-Sutcliffe efficiency is "
+                                    + Figures.significant(training.nse(), 2)
                                     + "), so do not rely on these values. Check the clocks, the main's size, and turbidity from upstream."));
         }
         DoubleSummaryStatistics errors = fitting.repeats().stream()

@@ -7,6 +7,7 @@ import org.clearmain.learning.Learning;
 import org.clearmain.learning.Suggestions;
 import org.clearmain.parameters.Size;
 import org.clearmain.units.Figures;
+import org.clearmain.wording.DisplayUnits;
 
 /** What was learnt or is suggested, in words, the same in a summary and a report. */
 public final class LearningWords {
@@ -71,22 +72,16 @@ public final class LearningWords {
         return sentences;
     }
 
-    /** What the tests would gain, and why their flows are safe. */
-    public static List<String> sentences(Suggestions suggestions, Suggestions.Request request) {
+    /** How to do the tests, and why their flows are safe. */
+    public static String instructions(Suggestions suggestions, Suggestions.Request request, DisplayUnits units) {
         List<Suggestions.Test> tests = suggestions.tests();
-        return List.of(
-                "A typical main's turbidity is now known within a factor of " + factor(suggestions.doubt())
-                        + " either way, four times in five. " + Figures.count(tests.size(), "test")
-                        + " would make that "
-                        + factor(tests.get(tests.size() - 1).doubt())
-                        + ", or less if the mains of a class prove alike.",
-                "Do one test at a time, each on a day of its own: a flow is safe only with no other hydrant open. Hold each flow for "
-                        + Figures.span(tests.get(0).step().hold()) + " from "
-                        + Figures.clock(tests.get(0).work().start().orElseThrow())
-                        + ", and note the reading before it and the highest in it. The flow keeps all the water within "
-                        + Figures.significant(request.limit(), 4)
-                        + " NTU even with walls at their 90th percentile, and customers' pressure above "
-                        + Figures.significant(request.leastPressure(), 3)
-                        + " m. One wall in ten is worse: stop if a reading passes the limit, and note the time held.");
+        return "Do one test at a time, each on a day of its own: a flow is safe only with no other hydrant open. Hold each flow for "
+                + Figures.span(tests.get(0).step().hold()) + " from "
+                + Figures.clock(tests.get(0).work().start().orElseThrow())
+                + ", and note the reading before it and the highest in it. The flow keeps all the water within "
+                + Figures.significant(request.limit(), 4)
+                + " NTU for nine walls in ten, and customers' pressure above "
+                + units.pressure().text(request.leastPressure())
+                + ". The tenth is worse: stop if a reading passes the limit, and note the time held.";
     }
 }

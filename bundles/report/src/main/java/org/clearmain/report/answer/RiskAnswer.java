@@ -1,6 +1,8 @@
 package org.clearmain.report.answer;
 
+import java.time.format.DateTimeFormatter;
 import java.util.List;
+import java.util.Locale;
 import java.util.OptionalInt;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -15,6 +17,11 @@ import org.clearmain.wording.DisplayUnits;
 
 /** Of an assessment of risk. */
 public record RiskAnswer(RiskMap map, DisplayUnits units) {
+    /** Of a main that stays within the limit however full its wall gets. */
+    public static final String NEVER = "Not in this event";
+
+    private static final DateTimeFormatter MONTH = DateTimeFormatter.ofPattern("MMM uuuu", Locale.ENGLISH);
+
     /** With this share of the network unassessed, a figure must say that it is of the rest. */
     private static final double MUCH = 0.25;
 
@@ -50,6 +57,13 @@ public record RiskAnswer(RiskMap map, DisplayUnits units) {
                 && risk.due()
                         .filter(options().walls().date().plusYears(1)::isAfter)
                         .isPresent();
+    }
+
+    /** When a main is over the limit. */
+    public String due(LinkRisk risk) {
+        return isOver(risk)
+                ? "Now"
+                : risk.due().map(date -> "From " + MONTH.format(date)).orElse(NEVER);
     }
 
     public boolean isOver(LinkRisk risk) {

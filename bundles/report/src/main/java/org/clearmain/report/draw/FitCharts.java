@@ -21,7 +21,8 @@ public final class FitCharts {
     /** The readings as they were logged, with each fault shaded, over any background that was found to drift. */
     public static JFreeChart faults(Calibration calibration) {
         Series logged = calibration.logged().known();
-        TimeChart chart = new TimeChart(logged.timeline(), logged.span(), "Turbidity, NTU").dots("As logged", logged);
+        TimeChart chart =
+                new TimeChart(logged.timeline(), logged.span(), "Turbidity (NTU)").dots("As logged", logged, 1);
         calibration.background().ifPresent(background -> chart.line("Background", background, 1));
         calibration.faults().forEach(fault -> chart.shade(fault.period()));
         return chart.chart();
@@ -29,7 +30,7 @@ public final class FitCharts {
 
     /** The background alone, since beside the events its drift is too small to see. */
     public static JFreeChart background(Series background) {
-        return new TimeChart(background.timeline(), background.span(), "Background, NTU")
+        return new TimeChart(background.timeline(), background.span(), "Background (NTU)")
                 .line("Background", background, 1)
                 .chart();
     }
@@ -43,8 +44,8 @@ public final class FitCharts {
     }
 
     private static TimeChart compared(Calibration calibration, Period period) {
-        return new TimeChart(calibration.observed().timeline(), period, "Turbidity, NTU")
-                .dots("Observed", calibration.observed())
+        return new TimeChart(calibration.observed().timeline(), period, "Turbidity (NTU)")
+                .dots("Observed", calibration.observed(), 1)
                 .line("Predicted", calibration.predicted(), 1);
     }
 }

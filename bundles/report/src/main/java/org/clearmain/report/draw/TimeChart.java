@@ -67,8 +67,8 @@ public final class TimeChart {
     }
 
     /** Adds readings: as dots, unless they are too many to tell apart. */
-    public TimeChart dots(String name, Series series) {
-        line(name, series, 1);
+    public TimeChart dots(String name, Series series, double size) {
+        line(name, series, size);
         int index = chart.getXYPlot().getSeriesCount() - 1;
         int readings = series.indexAt(period.to()) - series.indexAt(period.from());
         if (readings <= COLUMNS / 2) {

@@ -1,8 +1,6 @@
 package org.clearmain.report.risk;
 
-import java.time.format.DateTimeFormatter;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import org.clearmain.gis.Basis;
@@ -22,7 +20,7 @@ import org.clearmain.wording.Doubts;
 
 /** The mains on the map of risk: a colouring for each question, and the figures that a click gives. */
 final class RiskOverlay {
-    private static final List<String> WHEN = List.of("Not in this event", "In over a year", "Within a year", "Now");
+    private static final List<String> WHEN = List.of(RiskAnswer.NEVER, "In over a year", "Within a year", "Now");
 
     private static final LayerStyle DUE = LayerStyle.categories(
             "When it is over the limit",
@@ -39,8 +37,6 @@ final class RiskOverlay {
 
     private static final LayerStyle FILL =
             LayerStyle.ranges("How full the wall is", "fill", "%", List.of(20.0, 40.0, 60.0, 80.0), LayerStyle.DEPOSIT);
-
-    private static final DateTimeFormatter MONTH = DateTimeFormatter.ofPattern("MMM uuuu", Locale.ENGLISH);
 
     private final RiskMap map;
     private final DisplayUnits units;
@@ -75,16 +71,10 @@ final class RiskOverlay {
                         "Chance over the limit",
                         main -> Math.rint(1e4 * main.number("p_over")) / 1e4,
                         chance -> chance.isNaN() ? "" : Doubts.chance(chance))
-                .text("Over the limit", main -> worst(main).map(this::due).orElse(""))
+                .text("Over the limit", main -> worst(main).map(answer::due).orElse(""))
                 .figure("Usual peak flow", flow, main -> number(main, LinkRisk::peakFlow))
                 .figure("Safe flow", flow, main -> number(main, this::safeFlow))
                 .text("Flows", main -> main.text("basis").equals(Basis.ESTIMATED.code()) ? "Estimated" : "");
-    }
-
-    String due(LinkRisk risk) {
-        return answer.isOver(risk)
-                ? "Now"
-                : risk.due().map(date -> "From " + MONTH.format(date)).orElse(WHEN.get(0));
     }
 
     /** NaN where any flow is safe. */

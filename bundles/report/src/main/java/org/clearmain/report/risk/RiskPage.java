@@ -121,7 +121,7 @@ public final class RiskPage implements RiskReport {
                         each -> Doubts.range(
                                 each.figures().turbidity() / spread.apply(each).factor(),
                                 each.figures().turbidity() * spread.apply(each).factor()))
-                .figure("Over the limit", each -> mains.due(each.figures()))
+                .figure("Over the limit", each -> new RiskAnswer(map, units).due(each.figures()))
                 .figure(
                         "Chance of that today",
                         each -> Doubts.chance(

@@ -29,7 +29,7 @@ final class FaultSection {
                         background -> page.chart(
                                 FitCharts.background(background),
                                 190,
-                                "The background, taken from the readings between events. NSE and R² are of the turbidity above it."));
+                                "The background, taken from the readings between events. The share explained is of the turbidity above it."));
         if (calibration.upstreamOffset() != 0) {
             page.paragraph("The upstream sensor's offset from the outlet's is "
                     + Figures.significant(calibration.upstreamOffset(), 2)

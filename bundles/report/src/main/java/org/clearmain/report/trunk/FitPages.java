@@ -11,6 +11,9 @@ import org.clearmain.calibration.Estimate;
 import org.clearmain.calibration.Estimate.Status;
 import org.clearmain.calibration.Fit;
 import org.clearmain.calibration.RoughnessFitter;
+import org.clearmain.report.answer.FitAnswers;
+import org.clearmain.report.answer.Plainly;
+import org.clearmain.report.draw.Display;
 import org.clearmain.report.draw.FitCharts;
 import org.clearmain.report.draw.TimeChart;
 import org.clearmain.report.page.Page;
@@ -20,7 +23,8 @@ import org.clearmain.series.Period;
 import org.clearmain.series.Series;
 import org.clearmain.series.Timeline;
 import org.clearmain.units.Figures;
-import org.clearmain.units.Si;
+import org.clearmain.wording.DisplayUnit;
+import org.clearmain.wording.DisplayUnits;
 
 /** Lays out the reports of a calibration and of a fit of roughness. */
 final class FitPages {
@@ -29,25 +33,17 @@ final class FitPages {
 
     private FitPages() {}
 
-    static Page calibration(Calibration calibration, Series flows, String subject) {
+    static Page calibration(Display display, Calibration calibration, Series flows, String subject) {
+        DisplayUnits units = display.units();
         Timeline timeline = flows.timeline();
         Period span = calibration.observed().span();
-        Page page =
-                new Page("Calibration", timeline.describe(span) + " · " + subject).headlines(headlines(calibration));
+        Page page = new Page(display, "Calibration", timeline.describe(span) + " · " + subject)
+                .answer(new FitAnswers(units).calibration(calibration));
         calibration.estimates().stream()
                 .filter(estimate -> estimate.status() == Status.UNDETERMINED)
-                .forEach(estimate -> page.note(
-                        "The data cannot determine " + estimate.coefficient().symbol() + ". " + estimate.reason()));
-        List<Fit> periods = Stream.concat(Stream.of(calibration.training()), calibration.test().stream())
-                .toList();
-        page.section("Coefficients")
-                .add(estimates(calibration.estimates()))
-                .paragraph(
-                        "The intervals allow for noise, but take the model, the flows and the main's size to be right."
-                                + (calibration.background().isPresent()
-                                        ? " The background is a mean, with the range of its drift."
-                                        : ""))
-                .section("Observed and predicted")
+                .forEach(estimate -> page.note(Plainly.coefficient(estimate.coefficient())
+                        + ": the data cannot determine it. " + units.reword(estimate.reason())));
+        page.section("Observed and predicted")
                 .chart(
                         FitCharts.whole(calibration),
                         320,
@@ -56,75 +52,79 @@ final class FitPages {
                                         ? " The shaded period was predicted, not fitted."
                                         : ""))
                 .chart(
-                        new TimeChart(timeline, span, "Flow, L/s")
-                                .steps("Flow", flows, Si.LITRE)
+                        new TimeChart(timeline, span, units.flow().heading("Flow"))
+                                .steps("Flow", flows, units.flow().size())
                                 .chart(),
                         190,
                         "The logged flow.")
+                .section("Parameters")
+                .add(estimates(calibration.estimates()))
+                .paragraph(
+                        "The ranges are 95% intervals. They allow for noise, but take the model, the flows and the main's size to be right."
+                                + (calibration.background().isPresent()
+                                        ? " The background is a mean, with the range of its drift."
+                                        : ""));
+        addSeasons(page, calibration, timeline);
+        FaultSection.addTo(page, calibration);
+        addChecks(page, calibration, timeline);
+        return page;
+    }
+
+    private static void addChecks(Page page, Calibration calibration, Timeline timeline) {
+        List<Fit> periods = Stream.concat(Stream.of(calibration.training()), calibration.test().stream())
+                .toList();
+        page.method()
+                .section("How well it fits")
+                .paragraph(
+                        "The share explained is the Nash-Sutcliffe efficiency: 100% is perfect, and none is no better than the average reading.")
                 .add(measures(new Table<>(periods)
                         .text(
                                 "Period",
                                 fit -> (fit.equals(calibration.training()) ? "Fitted, " : "Predicted, ")
-                                        + timeline.describe(fit.period()))));
-        FaultSection.addTo(page, calibration);
-        addSeasons(page, calibration, timeline);
-        page.section("Repeatability").add(repeats(calibration));
+                                        + timeline.describe(fit.period()))))
+                .section("Repeatability")
+                .paragraph("Each search starts from a different seed. They should agree.")
+                .add(repeats(calibration));
         addEvents(page, calibration, timeline);
-        return page;
     }
 
-    static Page roughness(RoughnessFitter.Result result, String subject) {
+    static Page roughness(Display display, RoughnessFitter.Result result, String subject) {
+        DisplayUnits units = display.units();
         Series observed = result.observed();
         Estimate roughness = result.roughness();
-        Page page = new Page("Roughness and bore", observed.timeline().describe(observed.span()) + " · " + subject);
+        Page page = new Page(
+                        display, "Roughness and bore", observed.timeline().describe(observed.span()) + " · " + subject)
+                .answer(new FitAnswers(units).roughness(result));
         if (roughness.status() == Status.FITTED) {
             page.headlines(
-                    new Headline(
-                            value(roughness.value() / Si.MILLIMETRE) + " mm",
-                            "roughness, from " + value(roughness.low() / Si.MILLIMETRE) + " to "
-                                    + value(roughness.high() / Si.MILLIMETRE)),
-                    new Headline(
-                            value(result.bore() / Si.MILLIMETRE) + " mm", "bore: each 1 mm of roughness takes 2 mm"),
-                    new Headline(value(result.fall().value()) + " m", "fall between the loggers"),
-                    new Headline(nse(result.fit()), "Nash-Sutcliffe efficiency"));
+                    new Headline(units.roughness().text(roughness.value()), "roughness"),
+                    new Headline(units.bore().text(result.bore()), "bore: the roughness is taken off each side"),
+                    new Headline(units.level().text(result.fall().value()), "fall between the loggers"));
         } else {
-            page.note("The data cannot determine the roughness. " + roughness.reason());
+            page.note(units.reword(roughness.reason()));
         }
+        DisplayUnit pressure = units.pressure();
         return page.section("Observed and predicted")
                 .chart(
-                        new TimeChart(observed.timeline(), observed.span(), "Drop in pressure, m")
-                                .dots("Observed", observed)
-                                .line("Predicted", result.predicted(), 1)
+                        new TimeChart(observed.timeline(), observed.span(), pressure.heading("Drop in pressure"))
+                                .dots("Observed", observed, pressure.size())
+                                .line("Predicted", result.predicted(), pressure.size())
                                 .chart(),
                         340,
                         "Upstream pressure less downstream pressure.");
     }
 
-    /** To four figures, with an exponent if it is small. */
+    /** To three figures, with an exponent if it is small. */
     static String value(double number) {
-        return Double.isInfinite(number) ? "none" : Double.isNaN(number) ? "–" : Figures.compact(number, 4);
-    }
-
-    private static Headline[] headlines(Calibration calibration) {
-        Stream<Headline> values = calibration.estimates().stream()
-                .filter(estimate -> estimate.status() == Status.FITTED)
-                .limit(3)
-                .map(estimate -> new Headline(
-                        value(estimate.value()),
-                        estimate.coefficient().symbol() + " "
-                                + estimate.coefficient().unit()));
-        Stream<Headline> fits = Stream.concat(
-                Stream.of(new Headline(nse(calibration.training()), "NSE where fitted; 1 is perfect")),
-                calibration.test().map(test -> new Headline(nse(test), "NSE where predicted")).stream());
-        return Stream.concat(values, fits).toArray(Headline[]::new);
+        return Double.isInfinite(number) ? "none" : Double.isNaN(number) ? "–" : Figures.compact(number, 3);
     }
 
     private static DomContent estimates(List<Estimate> estimates) {
         return new Table<>(estimates)
-                .text("Coefficient", estimate -> estimate.coefficient().symbol())
+                .text("Parameter", estimate -> Plainly.coefficient(estimate.coefficient()))
                 .figure("Value", estimate -> estimate.status() == Status.UNDETERMINED ? "–" : value(estimate.value()))
-                .text("Unit", estimate -> estimate.coefficient().unit())
-                .text("95% interval", FitPages::interval)
+                .text("Very likely range", FitPages::interval)
+                .text("Name in files", estimate -> estimate.coefficient().name())
                 .build();
     }
 
@@ -136,13 +136,14 @@ final class FitPages {
 
     private static DomContent measures(Table<Fit> table) {
         return table.number("Readings", 0, Fit::count)
-                .figure("Squared error NTU²", fit -> Figures.compact(fit.squaredError(), 3))
-                .number("NSE", 3, Fit::nse)
-                .number("R²", 3, Fit::rSquared)
-                .number("Observed peak NTU", 2, Fit::observedPeak)
-                .number("Predicted", 2, Fit::predictedPeak)
-                // Adding 0 turns -0.00 into 0.00.
-                .number("Peak error", 2, fit -> Math.rint(100 * fit.peakError()) / 100 + 0.0)
+                .figure("Share explained", FitAnswers::explained)
+                .number("Correlation, squared", 2, Fit::rSquared)
+                .amount(
+                        "Typical miss",
+                        new DisplayUnit("NTU", 1, 2, 3),
+                        fit -> Math.sqrt(fit.squaredError() / fit.count()))
+                .amount("Observed peak", DisplayUnit.NTU, Fit::observedPeak)
+                .amount("Predicted peak", DisplayUnit.NTU, Fit::predictedPeak)
                 .build();
     }
 
@@ -150,12 +151,12 @@ final class FitPages {
         Table<Repeat> table = new Table<>(calibration.repeats())
                 .figure("Seed", repeat -> Long.toString(repeat.seed()))
                 .number("Iterations", 0, Repeat::iterations)
-                .figure("Squared error NTU²", repeat -> value(repeat.squaredError()));
+                .figure("Sum of squared misses", repeat -> value(repeat.squaredError()));
         calibration.estimates().stream()
                 .map(Estimate::coefficient)
                 .filter(coefficient -> calibration.repeats().get(0).values().containsKey(coefficient.name()))
                 .forEach(coefficient -> table.figure(
-                        coefficient.symbol(),
+                        Plainly.coefficient(coefficient),
                         repeat -> value(repeat.values().getOrDefault(coefficient.name(), Double.NaN))));
         return table.build();
     }
@@ -171,11 +172,12 @@ final class FitPages {
                                     season -> season.years().status() == Status.FITTED
                                             ? value(season.years().value())
                                             : "–")
-                            .text("95% interval", season -> interval(season.years()))
-                            .number(
-                                    "NSE",
-                                    3,
-                                    season -> season.fit().map(Fit::nse).orElse(Double.NaN))
+                            .text("Very likely range", season -> interval(season.years()))
+                            .figure(
+                                    "Share explained",
+                                    season -> season.fit()
+                                            .map(FitAnswers::explained)
+                                            .orElse("–"))
                             .build());
         }
     }
@@ -194,10 +196,7 @@ final class FitPages {
                 .forEach(event -> page.chart(
                         FitCharts.event(calibration, event),
                         220,
-                        "The event of " + timeline.describe(event.period().from()) + ": NSE " + nse(event) + "."));
-    }
-
-    private static String nse(Fit fit) {
-        return Double.isNaN(fit.nse()) ? "–" : String.format(Locale.ROOT, "%.3f", fit.nse());
+                        "The event of " + timeline.describe(event.period().from()) + ": " + FitAnswers.explained(event)
+                                + " explained."));
     }
 }

@@ -36,13 +36,13 @@ public final class TrunkPages implements TrunkReport {
 
     @Override
     public String calibration(Calibration calibration, Series flows, String subject, List<Problem> problems) {
-        return FitPages.calibration(calibration, flows, subject)
+        return FitPages.calibration(display, calibration, flows, subject)
                 .problems(problems)
                 .render();
     }
 
     @Override
     public String roughness(RoughnessFitter.Result result, String subject, List<Problem> problems) {
-        return FitPages.roughness(result, subject).problems(problems).render();
+        return FitPages.roughness(display, result, subject).problems(problems).render();
     }
 }

@@ -10,15 +10,20 @@ import org.clearmain.gis.learning.LearningWords;
 import org.clearmain.gis.learning.TestLayers;
 import org.clearmain.learning.Learning;
 import org.clearmain.learning.Suggestions;
+import org.clearmain.planning.Work;
+import org.clearmain.report.answer.FitAnswers;
+import org.clearmain.report.answer.Plainly;
 import org.clearmain.report.draw.Display;
 import org.clearmain.report.learning.LearningReport;
 import org.clearmain.report.map.MapFigure;
+import org.clearmain.report.map.Overlay;
 import org.clearmain.report.page.Page;
 import org.clearmain.report.page.Subject;
 import org.clearmain.report.page.Table;
 import org.clearmain.task.Problem;
+import org.clearmain.transport.Scenario;
 import org.clearmain.units.Figures;
-import org.clearmain.units.Si;
+import org.clearmain.wording.DisplayUnits;
 import org.clearmain.wording.Doubts;
 import org.osgi.service.component.annotations.Component;
 
@@ -42,62 +47,81 @@ public final class LearningPages implements LearningReport {
 
     @Override
     public String learnt(Study study, LocalDate asOf, Learning learning, List<Problem> problems) {
-        Page page = new Page("Learnt from the hydrants", Subject.of(study, asOf))
-                .headlines(
-                        new Page.Headline(Long.toString(learning.tests()), "tests were used"),
-                        new Page.Headline(
-                                "× " + LearningWords.factor(learning.typicalMiss(Learning.Check::before)),
-                                "typical miss before"),
-                        new Page.Headline(
-                                "× " + LearningWords.factor(learning.typicalMiss(Learning.Check::after)),
-                                "after, each test left out"))
+        Overlay tests = new Overlay(TestLayers.done(study, learning))
+                .figure("Reading, times what was predicted", Plainly.ROUGH_COUNT, test -> test.number("ratio"));
+        MapFigure map = new MapFigure(new Overlay(TestLayers.network(study)), tests);
+        Scenario network = Scenario.on(study.pairing().hydraulics().network());
+        Page page = new Page(display, "Learnt from the hydrants", Subject.of(study, asOf))
+                .answer(new FitAnswers(display.units()).learning(learning))
                 .resting(study)
                 .paragraph(String.join(" ", LearningWords.sentences(learning)))
+                .section("By kind of main")
+                .paragraph(
+                        "A kind of main that was not tested follows the others, less surely. A reading is shared among"
+                                + " the kinds that supplied it. A likely range holds the truth four times in five.")
+                .add(groups(learning));
+        addMains(page, learning);
+        return page.section("The readings")
+                .add(map.build("The highest reading of each test at a hydrant."))
+                .paragraph(
+                        "The rise is the highest reading less the background, and is what the walls gave. The predictions are of that rise, in NTU.")
+                .add(readings(learning)
+                        .located(
+                                map,
+                                check -> check.work().place() == Work.Place.NODE
+                                        ? study
+                                                .position(network.node(
+                                                        check.work().id()))
+                                                .stream()
+                                                .toList()
+                                        : List.of())
+                        .build())
+                .method()
                 .section("Predicted against measured")
                 .chart(
                         AgreementChart.of(learning.checks()),
                         480,
                         "A point on the line is a perfect prediction. No test had any part in its own point after learning.")
-                .section("By class and size")
-                .paragraph(
-                        "A kind of main that was not tested follows the others, less surely. A reading is shared among the kinds that supplied it."
-                                + " Ranges hold the truth four times in five, and so does one main's spread, the factor by which it may differ either way.")
-                .add(groups(learning));
-        addMains(page, learning);
-        return page.section("The readings")
-                .paragraph(
-                        "The rise is the highest reading less the background, and is what the walls gave. The predictions are of that rise, in NTU.")
-                .add(new MapFigure(TestLayers.network(study), TestLayers.done(study, learning))
-                        .build("The highest reading of each test at a hydrant."))
-                .add(readings(learning))
                 .problems(problems)
                 .render();
     }
 
     @Override
     public String suggested(Study study, Suggestions.Request request, Suggestions suggestions, List<Problem> problems) {
+        DisplayUnits units = display.units();
         List<Suggestions.Test> tests = suggestions.tests();
-        MapFigure map = new MapFigure(TestLayers.network(study), TestLayers.suggested(study, suggestions));
-        tests.stream()
-                .limit(PINNED)
-                .forEach(test -> study.position(test.hydrant().node())
-                        .ifPresent(place -> map.pin(Integer.toString(tests.indexOf(test) + 1), place)));
-        Page page = new Page(
+        Overlay hydrants = new Overlay(TestLayers.suggested(study, suggestions))
+                .text("Hydrant", test -> tests.get(test.index()).hydrant().id())
+                .text("Date", test -> tests.get(test.index()).work().date().toString())
+                .figure(
+                        "Safe flow",
+                        units.flow(),
+                        test -> tests.get(test.index()).step().flow());
+        MapFigure map = new MapFigure(new Overlay(TestLayers.network(study)), hydrants);
+        return new Page(
+                        display,
                         "Hydrants to test",
                         Subject.of(study, tests.get(0).work().date()))
-                .resting(study);
-        LearningWords.sentences(suggestions, request).forEach(page::paragraph);
-        return page.add(map.build("The tests, numbered from the most telling."))
+                .answer(new FitAnswers(units).suggestions(suggestions))
+                .resting(study)
+                .note(LearningWords.instructions(suggestions, request, units))
+                .add(map.build("The tests, numbered from the most telling."))
                 .add(new Table<>(tests)
-                        .number("No.", 0, test -> tests.indexOf(test) + 1)
                         .figure("Date", test -> test.work().date().toString())
                         .text("Hydrant", test -> test.hydrant().id())
                         .text("Junction", test -> test.work().id())
-                        .number("Safe flow L/s", 1, test -> test.step().flow() / Si.LITRE)
-                        .figure("Expect NTU", test -> Doubts.rough(test.step().peak()))
+                        .figure(
+                                units.flow().heading("Safe flow"),
+                                test -> units.flow().figure(test.step().flow()))
+                        .figure("Expect (NTU)", test -> Doubts.rough(test.step().peak()))
                         .figure("Or up to", test -> Doubts.rough(test.high()))
-                        .text("Tells most of", test -> LearningWords.name(test.material(), test.size()))
-                        .number("Spread after", 2, Suggestions.Test::doubt)
+                        .text("Tells most of", test -> units.reword(LearningWords.name(test.material(), test.size())))
+                        .number("Then known within a factor of", 1, Suggestions.Test::doubt)
+                        .numbered(
+                                map,
+                                PINNED,
+                                test -> study.position(test.hydrant().node()).stream()
+                                        .toList())
                         .build())
                 .problems(problems)
                 .render();
@@ -120,7 +144,7 @@ public final class LearningPages implements LearningReport {
                         .text("Main", Learning.Main::id)
                         .figure("Turbidity, times what it was", main -> LearningWords.factor(main.change()))
                         .figure(
-                                "Four times in five",
+                                "Likely range",
                                 main -> LearningWords.range(
                                         main.change(),
                                         Objects.requireNonNull(main.after().spread())
@@ -129,21 +153,21 @@ public final class LearningPages implements LearningReport {
                         .build());
     }
 
-    private static DomContent groups(Learning learning) {
+    private DomContent groups(Learning learning) {
         double supplied =
                 learning.groups().stream().mapToDouble(Learning.Group::readings).sum();
         return new Table<>(learning.groups().stream()
                         .filter(group -> group.length() > 0)
                         .toList())
-                .text("Mains", group -> LearningWords.name(group.material(), group.size()))
-                .figure("Length", group -> Figures.kilometres(group.length()))
+                .text("Mains", group -> display.units().reword(LearningWords.name(group.material(), group.size())))
+                .figure("Length", group -> display.units().distance(group.length()))
                 .figure(
                         "Share of the readings",
                         group -> group.isTested() ? Math.round(100 * group.readings() / supplied) + "%" : "not tested")
                 .figure("Turbidity, times what it was", group -> LearningWords.factor(group.change()))
-                .figure("Four times in five", LearningWords::range)
+                .figure("Likely range", LearningWords::range)
                 .figure(
-                        "One main's spread",
+                        "One main is known within a factor of",
                         group -> LearningWords.factor(group.before()
                                         .spreadIn(group.material())
                                         .factor()) + " → "
@@ -152,15 +176,15 @@ public final class LearningPages implements LearningReport {
                 .build();
     }
 
-    private static DomContent readings(Learning learning) {
+    private Table<Learning.Check> readings(Learning learning) {
         return new Table<>(learning.checks())
                 .figure("Date", check -> check.work().date().toString())
                 .text("At", check -> check.test().place())
-                .number(
-                        "L/s",
-                        1,
+                .amount(
+                        "Flow",
+                        display.units().flow(),
                         check ->
-                                check.work().steps().get(check.reading().step()).flow() / Si.LITRE)
+                                check.work().steps().get(check.reading().step()).flow())
                 .figure(
                         "Highest NTU",
                         check -> check.reading().describe(check.reading().peak()))
@@ -169,13 +193,12 @@ public final class LearningPages implements LearningReport {
                         check -> check.reading().describe(check.reading().ntu()))
                 .figure("Predicted before", check -> Doubts.rough(check.before()))
                 .figure("From the other tests", check -> Doubts.rough(check.after()))
-                .figure("Four times in five", check -> Doubts.range(check.low(), check.high()))
+                .figure("Likely range", check -> Doubts.range(check.low(), check.high()))
                 .text(
                         "Mostly from",
                         check -> check.chief().isEmpty()
                                 ? "no wall"
                                 : check.chief() + " (" + Math.round(100 * check.share()) + "%)")
-                .text("Note", check -> check.wild() ? "Far out: test again" : "")
-                .build();
+                .text("Note", check -> check.wild() ? "Far out: test again" : "");
     }
 }

@@ -20,12 +20,12 @@ public enum DisplayUnits {
 
     /** Of metres across a main. */
     public DisplayUnit bore() {
-        return this == US ? unit("in", Si.INCH, 1) : new DisplayUnit("mm", Si.MILLIMETRE, 4, 0);
+        return this == US ? unit("inch", Si.INCH, 1) : new DisplayUnit("mm", Si.MILLIMETRE, 4, 0);
     }
 
     /** Of metres. */
     public DisplayUnit roughness() {
-        return this == US ? unit("in", Si.INCH, 5) : unit("mm", Si.MILLIMETRE, 3);
+        return this == US ? unit("inch", Si.INCH, 5) : unit("mm", Si.MILLIMETRE, 3);
     }
 
     /** Of metres along a main or a street. */
@@ -78,7 +78,7 @@ public enum DisplayUnits {
         double value = distance().of(metres);
         return String.format(
                 Locale.ROOT,
-                value < 10 ? "%.2f %s" : "%,.1f %s",
+                value < 10 ? "%.2f %s" : value < 1000 ? "%.1f %s" : "%,.0f %s",
                 value,
                 distance().symbol());
     }

@@ -18,7 +18,8 @@ final class UsWording {
     /** A quotation; a rate for each 100 km; or a figure or a range, with its unit. */
     private static final Pattern FIGURE = Pattern.compile("(?<!\\w)'[^']*'"
             + "|(?<![\\w.,/])(?:(?<from>" + NUMBER + ")(?<link>,? to | and | for ))?(?<to>" + NUMBER + ") "
-            + "(?<unit>for each 100 km|m of pressure|L/s|m/s|km|mm|m³|m|L(?= a day)|kg|°C)(?![\\w/³²^])(?<per>" + PER_KM
+            + "(?<unit>for each 100 km|m of pressure|kg/m³|L/s|m/s|km|mm|m³|m|L(?= a day)|kg|°C)(?![\\w/³²^])(?<per>"
+            + PER_KM
             + ")?");
 
     /** Below this many metres a figure in millimetres is a roughness, not a bore. */
@@ -28,8 +29,13 @@ final class UsWording {
 
     static String of(String sentence) {
         Matcher figure = FIGURE.matcher(sentence);
-        return figure.replaceAll(
-                found -> Matcher.quoteReplacement(figure.group("unit") == null ? found.group() : turned(figure)));
+        return figure.replaceAll(found ->
+                Matcher.quoteReplacement(figure.group("unit") == null ? quotation(found.group()) : turned(figure)));
+    }
+
+    /** The user's own text, unless it is the pair of sizes that we give for a main whose bore is in dispute. */
+    private static String quotation(String quoted) {
+        return quoted.matches("'\\d+ for \\d+ mm'") ? "'" + of(quoted.replace("'", "")) + "'" : quoted;
     }
 
     private static String turned(Matcher figure) {
@@ -54,6 +60,7 @@ final class UsWording {
             case "km" -> US.distance();
             case "mm" -> value * Si.MILLIMETRE < LEAST_BORE ? US.roughness().withDigits(2) : US.bore();
             case "m" -> new DisplayUnit("ft", Si.FOOT, value < 10 ? 2 : 3, 2);
+            case "kg/m³" -> new DisplayUnit("lb/ft³", US.mass().size() / Math.pow(Si.FOOT, 3), 3, 1);
             case "kg" -> US.mass();
             case "°C" -> new DisplayUnit("°F", 1, 3, 0);
             default -> US.volume();

@@ -13,7 +13,7 @@ class DisplayUnitsTest {
     @Test
     void usUnitsHaveTheirStandardSizes() {
         assertThat(US.flow().text(0.0630902)).isEqualTo("1,000 gpm");
-        assertThat(US.bore().text(0.2032)).isEqualTo("8 in");
+        assertThat(US.bore().text(0.2032)).isEqualTo("8 inch");
         assertThat(US.length().text(100)).isEqualTo("328 ft");
         assertThat(US.distance(16_093.44 / 2)).isEqualTo("5.00 miles");
         assertThat(US.pressure().text(14.06)).isEqualTo("20 psi");
@@ -42,15 +42,16 @@ class DisplayUnitsTest {
     @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
             A rise of +0.3 m/s.                       | A rise of +0.98 ft/s.
             1,609.3 km of main                        | 1,000 miles of main
-            152 to 305 mm in the model                | 6 to 12 in in the model
-            3 mm for iron, 0.1 mm lined               | 0.12 in for iron, 0.0039 in lined
+            152 to 305 mm in the model                | 6 to 12 inch in the model
+            3 mm for iron, 0.1 mm lined               | 0.12 inch for iron, 0.0039 inch lined
+            such as 7: '152 for 203 mm'; 8: '9 mm'    | such as 7: '6 for 8 inch'; 8: '9 mm'
             within 30 m of them                       | within 98.4 ft of them
             above 14.06 m of pressure                 | above 20 psi of pressure
             0.75 L/s for each km of main              | 19.1 gpm for each mile of main
             10 for each 100 km a year                 | 16.1 for each 100 miles a year
             from 4 to 15 °C                           | from 39 to 59 °F
             The size '150 mm' of main A12 m, 5 mains  | The size '150 mm' of main A12 m, 5 mains
-            2650 kg/m³ for 5 min at 4 NTU             | 2650 kg/m³ for 5 min at 4 NTU
+            2650 kg/m³ for 5 min at 4 NTU             | 165 lb/ft³ for 5 min at 4 NTU
             """)
     void sentencesAreTurnedButForWhatTheyQuote(String metric, String us) {
         assertThat(US.reword(metric)).isEqualTo(us);

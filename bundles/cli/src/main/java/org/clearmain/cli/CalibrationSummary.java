@@ -37,7 +37,7 @@ final class CalibrationSummary {
         Map<String, Object> details = new LinkedHashMap<>();
         for (Estimate estimate : calibration.estimates()) {
             String name = estimate.coefficient().name();
-            summary.line("  %-20s%-44s%s", name, words(estimate), Plainly.coefficient(estimate.coefficient()))
+            summary.line("  %-20s%-48s%s", name, words(estimate), Plainly.coefficient(estimate.coefficient()))
                     .put(name, value(estimate));
             details.put(name, facts(estimate));
         }
@@ -98,15 +98,15 @@ final class CalibrationSummary {
     }
 
     private static String words(Estimate estimate) {
-        String value = Double.isInfinite(estimate.value()) ? "none" : Figures.compact(estimate.value(), 3);
+        String value = Double.isInfinite(estimate.value()) ? "none" : Figures.compact(estimate.value(), 4);
         return switch (estimate.status()) {
             case FITTED ->
                 String.format(
                         Locale.ROOT,
                         "%-10s (very likely %s to %s)",
                         value,
-                        Figures.compact(estimate.low(), 3),
-                        Figures.compact(estimate.high(), 3));
+                        Figures.compact(estimate.low(), 4),
+                        Figures.compact(estimate.high(), 4));
             case HELD -> String.format(Locale.ROOT, "%-10s (held)", value);
             case UNDETERMINED -> "undetermined";
         };

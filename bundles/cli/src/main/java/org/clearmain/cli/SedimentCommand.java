@@ -178,7 +178,7 @@ public final class SedimentCommand extends Subcommand {
                         "Assessed %,d of %s. At the daily peak, particles of %s:",
                         assessed.size(),
                         Figures.count(result.pipes().size(), "main"),
-                        options.classes().get(0).particle().describe())
+                        units().reword(options.classes().get(0).particle().describe()))
                 .put("pipes", result.pipes().size())
                 .put("assessed", assessed.size())
                 .put("days", options.days());

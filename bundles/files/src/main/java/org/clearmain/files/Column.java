@@ -12,6 +12,8 @@ import java.util.regex.Pattern;
  * @param heading as written
  */
 public record Column(int index, String heading) {
+    private static final Pattern MARKS = Pattern.compile("[^\\p{L}\\p{N}]");
+
     private static final Pattern WITH_UNIT = Pattern.compile("(.*?)\\s*[\\[(]([^\\[(]*)[\\])]");
 
     /** The heading without its unit. */
@@ -33,8 +35,8 @@ public record Column(int index, String heading) {
 
     /** A name reduced to its letters and digits, in lower case and without accents. */
     public static String folded(String name) {
-        return Normalizer.normalize(name, Normalizer.Form.NFKD)
-                .replaceAll("[^\\p{L}\\p{N}]", "")
+        return MARKS.matcher(Normalizer.normalize(name, Normalizer.Form.NFKD))
+                .replaceAll("")
                 .toLowerCase(Locale.ROOT);
     }
 }

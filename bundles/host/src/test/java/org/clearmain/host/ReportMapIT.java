@@ -70,15 +70,15 @@ class ReportMapIT {
         open(MAINS, "--crs", "EPSG:27700", "--units", "us");
 
         clickOn(RED, 0.2);
-        assertThat(browser.text(POPUP)).containsSubsequence("north", "High Street", "4 in", "Now", "10 gpm");
+        assertThat(browser.text(POPUP)).containsSubsequence("north", "High Street", "4 inch", "Yes", "10 gpm");
         // The map slides to make room for what it tells.
         browser.until("!document.querySelector('.leaflet-pan-anim')");
         browser.click(".leaflet-popup-close-button");
         browser.click(".home");
         clickOn(BLUE, 0.8);
-        assertThat(browser.text(POPUP)).containsSubsequence("south", MARKUP, "12 in", "1,000 gpm");
+        assertThat(browser.text(POPUP)).containsSubsequence("south", MARKUP, "12 inch", "1,000 gpm");
         browser.click("tr[data-place]:nth-child(2)");
-        assertThat(browser.text(POPUP)).contains(MARKUP + ", 12 in");
+        assertThat(browser.text(POPUP)).contains(MARKUP + ", 12 inch");
         assertThat(browser.requests).isEmpty();
     }
 

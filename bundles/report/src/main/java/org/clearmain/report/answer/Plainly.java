@@ -67,6 +67,7 @@ public final class Plainly {
             case "1/βr" -> REGROWTH;
             case "τc", "τs" -> "Shear the wall is used to (Pa)";
             case "τmax" -> STRONGEST;
+            case "Background" -> "Background turbidity (NTU)";
             default ->
                 "Coefficient " + coefficient.symbol()
                         + (coefficient.unit().isEmpty()

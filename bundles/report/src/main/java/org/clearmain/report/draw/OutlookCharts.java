@@ -36,9 +36,9 @@ public final class OutlookCharts {
         if (shear.getXYPlot().getDomainAxis() instanceof NumberAxis hours) {
             hours.setTickUnit(new NumberTickUnit(6 * Math.ceil(hours.getUpperBound() / 24)));
         }
-        JFreeChart wall = chart("Shear to strip it, Pa", "Share left", outlook.wall(), 1);
+        JFreeChart wall = chart("Strength, Pa", "φ", outlook.wall(), 1);
         wall.getXYPlot().getRangeAxis().setRange(-0.02, 1.25);
-        Charts.mark(wall, "Event", risk.eventShear());
+        Charts.mark(wall, "Test", risk.eventShear());
         DisplayUnit flow = units.flow();
         JFreeChart rise = Charts.level(
                 chart("Flow, " + flow.symbol(), "NTU", outlook.suddenRise(), flow.size()), "Limit", options.limit());

@@ -121,7 +121,7 @@ public final class EventPage implements EventReport {
                         .figure(
                                 "Peaks at",
                                 node -> Figures.clock(run.atNode(node).peakTime()))
-                        .amount("Lasts", MINUTES, node -> run.atNode(node).secondsAbove())
+                        .figure("Lasts", node -> Figures.span(run.atNode(node).secondsAbove()))
                         .amount(
                                 "Discoloured water",
                                 display.units().volume(),

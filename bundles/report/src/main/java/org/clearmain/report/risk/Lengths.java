@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.OptionalInt;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.clearmain.asset.MaterialClass;
@@ -20,7 +19,6 @@ import org.clearmain.report.answer.RiskAnswer;
 import org.clearmain.report.map.Keys;
 import org.clearmain.report.page.Page;
 import org.clearmain.report.page.Table;
-import org.clearmain.risk.LinkRisk;
 import org.clearmain.risk.RiskAssessment;
 import org.clearmain.risk.RiskClass;
 import org.clearmain.risk.Status;
@@ -66,23 +64,20 @@ final class Lengths {
         }
     }
 
-    Page.Headline[] headlines() {
-        RiskAnswer answer = new RiskAnswer(map, units);
+    Page.Headline[] headlines(RiskAnswer answer) {
         OptionalInt little = answer.littleAssessed();
         String within = little.isEmpty() ? "" : ", in the " + little.getAsInt() + "% assessed";
         String counts = String.format(
                 Locale.ROOT, "%,d of %s", assessment.ranked().size(), Figures.count(mains.size(), "main"));
-        Function<Predicate<LinkRisk>, String> length = answer::amount;
         return new Page.Headline[] {
             new Page.Headline(
-                    length.apply(answer::isOver),
+                    answer.amount(RiskAnswer.Mains.OVER_THE_LIMIT),
                     "over the limit of " + Plainly.limit(assessment.options().limit()) + " today" + within),
-            new Page.Headline(length.apply(answer::isDueSoon), "more will be within a year" + within),
-            new Page.Headline(
-                    length.apply(risk -> risk.riskClass().number() >= RiskClass.HIGH.number()),
-                    "at high or very high risk" + within),
+            new Page.Headline(answer.amount(RiskAnswer.Mains.DUE_SOON), "will go over it within a year" + within),
+            new Page.Headline(answer.amount(RiskAnswer.Mains.HIGH_RISK), "at high or very high risk" + within),
             little.isEmpty()
-                    ? new Page.Headline(length.apply(risk -> true), "assessed: " + counts + ofWhichEstimated())
+                    ? new Page.Headline(
+                            answer.amount(RiskAnswer.Mains.ASSESSED), "assessed: " + counts + ofWhichEstimated())
                     : new Page.Headline(100 - little.getAsInt() + "%", "not assessed: results cover only " + counts)
         };
     }

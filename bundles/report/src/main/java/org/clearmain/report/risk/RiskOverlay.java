@@ -20,7 +20,7 @@ import org.clearmain.wording.Doubts;
 
 /** The mains on the map of risk: a colouring for each question, and the figures that a click gives. */
 final class RiskOverlay {
-    private static final List<String> WHEN = List.of(RiskAnswer.NEVER, "In over a year", "Within a year", "Now");
+    private static final List<String> WHEN = List.of("Never in this event", "In over a year", "Within a year", "Now");
 
     private static final LayerStyle DUE = LayerStyle.categories(
             "When it is over the limit",
@@ -42,10 +42,10 @@ final class RiskOverlay {
     private final DisplayUnits units;
     private final RiskAnswer answer;
 
-    RiskOverlay(RiskMap map, DisplayUnits units) {
+    RiskOverlay(RiskMap map, RiskAnswer answer, DisplayUnits units) {
         this.map = map;
         this.units = units;
-        answer = new RiskAnswer(map, units);
+        this.answer = answer;
     }
 
     Overlay build() {
@@ -58,7 +58,7 @@ final class RiskOverlay {
                 .coloured(
                         DUE.withOther(grey), main -> worst(main).map(this::when).orElse(null))
                 .coloured(FILL.withOther(grey), main -> 100 * number(main, LinkRisk::fill))
-                .text("Wall", main -> of(main).pipe().material().label())
+                .text("Wall taken as", main -> of(main).pipe().material().label())
                 .detail("Not assessed", main -> of(main).status(), RiskOverlay::reason)
                 .figure("Turbidity in the event", Plainly.ROUGH_NTU, main -> main.number("ntu_event"))
                 .detail(
@@ -84,9 +84,11 @@ final class RiskOverlay {
 
     private String when(LinkRisk risk) {
         return WHEN.get(
-                answer.isOver(risk)
+                answer.isIn(RiskAnswer.Mains.OVER_THE_LIMIT, risk)
                         ? 3
-                        : answer.isDueSoon(risk) ? 2 : risk.due().isPresent() ? 1 : 0);
+                        : answer.isIn(RiskAnswer.Mains.DUE_SOON, risk)
+                                ? 2
+                                : risk.due().isPresent() ? 1 : 0);
     }
 
     private static String reason(Status status) {

@@ -45,14 +45,15 @@ public final class RiskPage implements RiskReport {
         RiskOptions options = map.assessment().options();
         List<RiskStretch> top = RiskStretch.ranked(map).limit(TOP).toList();
         Lengths lengths = new Lengths(map, units);
-        RiskOverlay mains = new RiskOverlay(map, units);
+        RiskAnswer answer = new RiskAnswer(map, units);
+        RiskOverlay mains = new RiskOverlay(map, answer, units);
         MapFigure figure = new MapFigure(mains.build());
         Page page = new Page(
                         display,
                         "Discolouration risk",
                         Subject.of(map.study(), options.walls().date()))
-                .answer(new RiskAnswer(map, units).sentences(top))
-                .headlines(lengths.headlines());
+                .answer(answer.sentences(top))
+                .headlines(lengths.headlines(answer));
         map.caveats().stream().map(units::reword).forEach(page::note);
         page.disputedSizes(map.study());
         if (map.assessment().walls().stream().anyMatch(wall -> wall.parameters().origin() == Origin.DEFAULT)) {
@@ -66,7 +67,7 @@ public final class RiskPage implements RiskReport {
                 .section("Stretches to look at first")
                 .paragraph("Those over the limit come first, and then those that would discolour the most water. The"
                         + " safe flow is a best estimate, and no surer than the turbidity.")
-                .add(topTable(map, top, mains)
+                .add(topTable(map, top, answer, mains)
                         .numbered(figure, TOP, each -> each.stretch().shapes(map.study()))
                         .build())
                 .section("Length of main by risk class")
@@ -99,7 +100,7 @@ public final class RiskPage implements RiskReport {
                 .add(ParameterSets.table(map.assessment(), display.units()));
     }
 
-    private Table<RiskStretch> topTable(RiskMap map, List<RiskStretch> top, RiskOverlay mains) {
+    private Table<RiskStretch> topTable(RiskMap map, List<RiskStretch> top, RiskAnswer answer, RiskOverlay mains) {
         DisplayUnits units = display.units();
         List<Symbol> symbols = map.risk().style().orElseThrow().symbols();
         double limit = map.assessment().options().limit();
@@ -121,7 +122,7 @@ public final class RiskPage implements RiskReport {
                         each -> Doubts.range(
                                 each.figures().turbidity() / spread.apply(each).factor(),
                                 each.figures().turbidity() * spread.apply(each).factor()))
-                .figure("Over the limit", each -> new RiskAnswer(map, units).due(each.figures()))
+                .figure("Over the limit", each -> answer.due(each.figures()))
                 .figure(
                         "Chance of that today",
                         each -> Doubts.chance(

@@ -52,7 +52,7 @@ public final class SedimentPage implements SedimentReport {
         SedimentAssessment result = map.assessment();
         SedimentOptions options = result.options();
         String days = Figures.count(options.days(), "day");
-        String particle = options.classes().get(0).particle().describe();
+        String particle = units.reword(options.classes().get(0).particle().describe());
         List<Stretch> top = Stretches.ofPipes(
                         map.study(), result.ranked().stream().map(PipeSediment::pipe))
                 .limit(TOP)

@@ -98,7 +98,7 @@ final class SizeClasses {
     }
 
     private String name(int size) {
-        return sediments.get(size).particle().describe();
+        return units.reword(sediments.get(size).particle().describe());
     }
 
     /** A chart keeps only one line of each name. */

@@ -114,9 +114,9 @@ final class FitPages {
                         "Upstream pressure less downstream pressure.");
     }
 
-    /** To three figures, with an exponent if it is small. */
+    /** To four figures, which a narrow range needs, with an exponent if it is small. */
     static String value(double number) {
-        return Double.isInfinite(number) ? "none" : Double.isNaN(number) ? "–" : Figures.compact(number, 3);
+        return Double.isInfinite(number) ? "none" : Double.isNaN(number) ? "–" : Figures.compact(number, 4);
     }
 
     private static DomContent estimates(List<Estimate> estimates) {

@@ -32,7 +32,7 @@ class ReportMap {
         const across = this.home.getEast() - this.home.getWest(), down = this.home.getNorth() - this.home.getSouth();
         this.frame = this.figure.querySelector(".map");
         this.frame.replaceChildren();
-        this.frame.style.aspectRatio = Math.max(1.3, Math.min(2.4, across / down || 2));
+        this.frame.style.aspectRatio = Math.max(1.3, Math.min(1.9, across / down || 2));
         this.stepAtZero = 256 * step;
         const crs = L.extend({}, L.CRS.Simple, {
             transformation: L.transformation(256 * step, 256 * west, 256 * step, 256 * north),
@@ -47,7 +47,9 @@ class ReportMap {
         this.map.on("click dragstart focus", () => this.map.scrollWheelZoom.enable());
         this.frame.addEventListener("mouseleave", () => this.map.scrollWheelZoom.disable());
         this.canvas = element("canvas", "");
-        this.picture = L.svgOverlay(this.canvas, this.home, {zIndex: 300}).addTo(this.map);
+        this.picture = L.svgOverlay(this.canvas, this.home).addTo(this.map);
+        // Under the lines, so that they keep their colours.
+        this.map.createPane("halo").style.zIndex = 350;
         this.halo = L.layerGroup().addTo(this.map);
     }
 
@@ -116,7 +118,7 @@ class ReportMap {
     addControls(grid, page) {
         this.map.attributionControl.setPrefix(false);
         if (grid.metres) L.control.scale({metric: !page.feet, imperial: page.feet, maxWidth: 160}).addTo(this.map);
-        const home = element("button", "home", "Show all");
+        const home = element("button", "home", "Reset view");
         home.addEventListener("click", () => this.goHome());
         this.addControl(home);
         if (grid.world) this.offerBaseMap(...page.tiles);
@@ -209,7 +211,7 @@ class ReportMap {
         this.map.openPopup(content, at, {maxWidth: 340, maxHeight: this.map.getSize().y - 70});
         // A point is a line of no length, whose round ends make a dot.
         const stroked = lines.map(line => (line.length > 1 ? line : [line[0], line[0]]));
-        L.polyline(stroked, {color: "#c000ff", opacity: 0.35, weight: 16, interactive: false, smoothFactor: 0}).addTo(this.halo);
+        L.polyline(stroked, {pane: "halo", color: "#c000ff", opacity: 0.3, weight: 16, interactive: false, smoothFactor: 0}).addTo(this.halo);
     }
 
     /** Halfway along the first line, as [y, x]. */

@@ -96,6 +96,9 @@ class Overlay {
     /** With so many pixels to each, lines can be told apart at their full width. */
     static UNCROWDED = 400;
 
+    /** Round ends and bends are costly, and with more lines than this they are too small to see. */
+    static FINELY_DRAWN = 2000;
+
     /** A canvas strokes many short paths far faster than one long one. */
     static BATCH = 64;
 
@@ -123,7 +126,8 @@ class Overlay {
         const visible = this.shapes.within(view.left - margin, view.top - margin,
             view.left + view.width / view.scale + margin, view.top + view.height / view.scale + margin);
         // Lines thin as a view fills with them, or a city would be one blot.
-        const weight = Math.max(0.25, Math.min(1.4, Math.sqrt(view.filled / visible.length / Overlay.UNCROWDED)));
+        const weight = Math.max(0.25, Math.min(1.2, Math.sqrt(view.filled / visible.length / Overlay.UNCROWDED)));
+        const isFine = visible.length < Overlay.FINELY_DRAWN;
         const groups = this.symbols.flatMap(() => [[], []]);
         visible.forEach(feature => groups[2 * this.classes[feature] + (this.dashed[feature] || 0)].push(feature));
         groups.forEach((features, group) => {
@@ -131,8 +135,8 @@ class Overlay {
             const width = Math.max(0.5, size * PIXELS_PER_MILLIMETRE * weight);
             pen.strokeStyle = pen.fillStyle = colour;
             pen.lineWidth = width;
-            pen.lineCap = group % 2 || width < 1.5 ? "butt" : "round";
-            pen.lineJoin = width < 1.5 ? "bevel" : "round";
+            pen.lineCap = isFine && group % 2 === 0 ? "round" : "butt";
+            pen.lineJoin = isFine ? "round" : "bevel";
             pen.setLineDash(group % 2 ? [Math.max(4, 2.5 * width), Math.max(2, width)] : []);
             for (let i = 0; i < features.length; i += Overlay.BATCH) {
                 this.stroke(pen, view, features.slice(i, i + Overlay.BATCH));

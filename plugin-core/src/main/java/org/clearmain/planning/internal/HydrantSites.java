@@ -35,6 +35,9 @@ final class HydrantSites implements Sites {
     /** By junction and valves, for those that have been designed in full. */
     private final Map<List<Object>, List<JobDesigner.Draft>> drafts = new ConcurrentHashMap<>();
 
+    /** The greatest open draw that the pressure allows, in m³/s, for each hydrant that has been found to give one. */
+    private final Map<Hydrant, Double> bearable = new ConcurrentHashMap<>();
+
     HydrantSites(JobSetting setting, ScoreModel scores, Optional<ChosenMain> only) {
         this.setting = setting;
         this.scores = scores;
@@ -64,7 +67,7 @@ final class HydrantSites implements Sites {
                 .forEach(site -> open.put(site.node(), site));
         // Open draws come first, since a search takes the first of equals.
         List<Site> sites = new ArrayList<>(open.values());
-        sites.addAll(withValves(hydrants, List.copyOf(sites), monitor));
+        sites.addAll(withValves(List.copyOf(sites), monitor));
         long unused =
                 hydrants.size() - sites.stream().map(Site::node).distinct().count();
         if (only.isEmpty() && unused > 0) {
@@ -101,12 +104,12 @@ final class HydrantSites implements Sites {
         return setting.ordinary().flow(link);
     }
 
-    private List<Site> withValves(List<Hydrant> hydrants, List<Site> open, Monitor monitor) {
+    private List<Site> withValves(List<Site> open, Monitor monitor) {
         if (setting.mostValves() == 0) {
             return List.of();
         }
         int perYear = Slots.of(setting.planned().options(), open).perYear();
-        List<Response> found = new ValveSearch(setting, scores, designer, open, perYear).among(hydrants, monitor);
+        List<Response> found = new ValveSearch(setting, scores, designer, open, perYear).among(bearable, monitor);
         Monitor quiet = PreparedNetwork.quiet(monitor);
         return ParallelLoop.map(found.size(), "Designing jobs with valves", monitor, i -> design(found.get(i), quiet))
                 .stream()
@@ -148,8 +151,11 @@ final class HydrantSites implements Sites {
                                 hydrants
                                         .subList(i * hydrants.size() / batches, (i + 1) * hydrants.size() / batches)
                                         .stream()
-                                        .flatMap(hydrant -> new Responses(setting, model, quiet)
-                                                .open(hydrant).flatMap(design).stream())
+                                        .flatMap(hydrant -> new Responses(setting, model, quiet).open(hydrant).stream())
+                                        .flatMap(response -> {
+                                            bearable.put(response.hydrant(), response.draw());
+                                            return design.apply(response).stream();
+                                        })
                                         .toList(),
                         quiet);
         return ParallelLoop.map(batches, task, monitor, batch).stream()

@@ -9,7 +9,7 @@ import org.clearmain.planning.Hydrant;
  *
  * @param shut links, in the order of shutting
  * @param idle with those shut, and no draw
- * @param draw the greatest that the pressure allows, m³/s
+ * @param draw m³/s, which the pressure allows
  */
 record Response(Hydrant hydrant, List<Integer> shut, Snapshot idle, Snapshot drawn, double draw) {
     StepSearch.Disturbed in(int link) {

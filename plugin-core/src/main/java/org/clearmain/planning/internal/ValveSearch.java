@@ -1,5 +1,7 @@
 package org.clearmain.planning.internal;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -22,7 +24,7 @@ import org.clearmain.task.Monitor;
 
 /**
  * Finds the jobs with valves that add most to a year of open draws. The valves nearest to a hydrant seldom do: they only
- * choose between side streets, while people depend on the feeders behind them. So every valve on the ways to every hydrant
+ * choose between side streets, while people depend on the feeders behind them. So every valve on the ways to a hydrant
  * is weighed by the mains onto which it would turn the water, and the most promising are then solved and designed.
  */
 final class ValveSearch {
@@ -34,6 +36,9 @@ final class ValveSearch {
 
     /** So many jobs are followed up, or twice as many as a year has. */
     private static final int FOLLOWED = 36;
+
+    /** Neighbouring hydrants share their feeders, so of more than this many, an even sample is weighed. */
+    private static final int MOST_WEIGHED = 400;
 
     /** A first valve for a hydrant, and roughly what it would do to the mains whose flows it changes. */
     private record Prospect(Hydrant hydrant, int valve, ScoreModel.Cuts cuts) {}
@@ -68,9 +73,23 @@ final class ValveSearch {
         open.forEach(site -> openDraws.put(site.node(), site.work().greatestFlow()));
     }
 
-    /** No two have the same hydrant and valves. */
-    List<Response> among(List<Hydrant> hydrants, Monitor monitor) {
-        List<Prospect> prospects = inParallel(hydrants, "Weighing valves", monitor, this::prospects);
+    /**
+     * No two have the same hydrant and valves.
+     *
+     * @param bearable the greatest open draw that the pressure allows, in m³/s, for each hydrant that can give one
+     */
+    List<Response> among(Map<Hydrant, Double> bearable, Monitor monitor) {
+        List<Hydrant> all = bearable.keySet().stream()
+                .sorted(Comparator.comparingInt(Hydrant::node))
+                .toList();
+        int count = Math.min(all.size(), MOST_WEIGHED);
+        List<Prospect> prospects = inParallel(
+                IntStream.range(0, count)
+                        .mapToObj(i -> all.get((int) ((long) i * all.size() / count)))
+                        .toList(),
+                "Weighing valves",
+                monitor,
+                (solver, hydrant) -> prospects(solver, hydrant, requireNonNull(bearable.get(hydrant))));
         int[] varied = covered.copy()
                 .takeBest(
                         IntStream.range(0, prospects.size()),
@@ -87,12 +106,14 @@ final class ValveSearch {
                 .toList();
     }
 
-    private Stream<Prospect> prospects(Responses solver, Hydrant hydrant) {
-        return solver.shutting(hydrant, List.of()).stream().flatMap(open -> {
-            double draw = Math.min(open.draw(), openDraws.getOrDefault(hydrant.node(), open.draw()));
-            return promising(solver, open, draw)
-                    .map(valve -> new Prospect(hydrant, valve, cutsByShutting(valve, solver, open, draw)));
-        });
+    private Stream<Prospect> prospects(Responses solver, Hydrant hydrant, double bearable) {
+        double draw = openDraws.getOrDefault(hydrant.node(), bearable);
+        return solver
+                .solve(hydrant.node(), draw, List.of())
+                .map(drawn -> new Response(hydrant, List.of(), setting.ordinary(), drawn, draw))
+                .stream()
+                .flatMap(open -> promising(solver, open, draw)
+                        .map(valve -> new Prospect(hydrant, valve, cutsByShutting(valve, solver, open, draw))));
     }
 
     /** Shuts one more valve for as long as that earns its keep. */

@@ -73,8 +73,8 @@ class ProgrammeIT {
         Path out = folder.resolve("plan.gpkg");
         Path works = folder.resolve("works.csv");
         Path pack = folder.resolve("pack.html");
-        Path blackout =
-                Files.writeString(folder.resolve("blackout.csv"), "from,to\n2026-06-01,2026-06-30\n2026-07-01,\n");
+        Path blackout = Files.writeString(
+                folder.resolve("blackout.csv"), "Events 2026\nfrom,to\n2026-06-01,2026-06-30\n2026-07-01,\n");
         List<Object> today = List.of(ring(), "--as-of", "2026-06-01");
 
         JsonObject plan = Cli.json(

@@ -7,12 +7,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.clearmain.files.Column;
 import org.clearmain.files.Csv;
 import org.clearmain.files.DateColumn;
 import org.clearmain.files.Row;
 import org.clearmain.task.Monitor;
+import org.clearmain.task.Problem;
 
 /** Reads a list of dates, with or without a heading, in which a row may be a span of days. */
 final class DateList {
@@ -23,9 +25,12 @@ final class DateList {
 
     static List<LocalDate> read(Path file, DateColumn.Order order, Monitor monitor) {
         Csv raw = Csv.unheaded(file, monitor);
-        List<Row> rows = raw.rows().stream()
-                .filter(row -> !row.cells().get(0).startsWith("#"))
-                .toList();
+        List<Row> rows = belowTitles(
+                raw,
+                raw.rows().stream()
+                        .filter(row -> !row.cells().get(0).startsWith("#"))
+                        .toList(),
+                monitor);
         boolean headed = !rows.isEmpty() && rows.get(0).cells().stream().noneMatch(cell -> cell.matches(".*\\d.*"));
         List<String> headings = new ArrayList<>(headed ? rows.get(0).cells() : List.of());
         while (rows.stream().anyMatch(row -> row.cells().size() > headings.size())) {
@@ -53,5 +58,19 @@ final class DateList {
             dates.date(i).datesUntil(dates.date(i + 1).plusDays(1)).forEach(all::add);
         }
         return List.copyOf(all);
+    }
+
+    /** Only a row that names the column of dates shows that those above it are titles. */
+    private static List<Row> belowTitles(Csv raw, List<Row> rows, Monitor monitor) {
+        int header = IntStream.range(0, rows.size())
+                .filter(i -> rows.get(i).cells().stream().anyMatch(cell -> cell.matches("(?i)date|from|start")))
+                .findFirst()
+                .orElse(0);
+        rows.subList(0, header)
+                .forEach(
+                        title -> monitor.report(Problem.info("title_row", "A row above the header is taken as a title.")
+                                .withValue(String.join(" ", title.cells()))
+                                .at(raw.place(title))));
+        return rows.subList(header, rows.size());
     }
 }

@@ -37,7 +37,7 @@ import picocli.CommandLine.Option;
         description = "Design the job that conditions one main on the map.",
         footer = {
             "  clearmain condition --pipes mains.shp --model network.inp --hydrants hydrants.shp \\",
-            "      --valves valves.shp --pipe-id M0153 --sheets sheet.html",
+            "      --valves valves.shp --pipe-id M0122 --sheets sheet.html",
             "",
             "It chooses the hydrant, valves and steps, and keeps the whole network within --limit."
         })

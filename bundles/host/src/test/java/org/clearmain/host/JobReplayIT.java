@@ -55,7 +55,6 @@ class JobReplayIT {
                             above += (Double) tap.get("people");
                         }
                     }
-                    System.out.println("DBG " + network + " " + above + " " + job);
                     assertThat(above).isLessThanOrEqualTo((Double) job.get("warned") + 1e-6);
                     assertThat((Double) job.get("warned")).isLessThanOrEqualTo(mostWarned);
                 });

@@ -57,13 +57,15 @@ class PanelTest(unittest.TestCase):
 
     def burst(self, rank):
         self.click_main(rank)
-        self.settle()
+        wait_for(lambda: self.find("note").isVisible() and "first hours" in self.find("note").text())
         drawn = []
         self.canvas.mapCanvasRefreshed.connect(note := lambda: drawn.append(time.monotonic()))
-        self.canvas.refresh()
         wait_for(lambda: drawn)
         self.canvas.mapCanvasRefreshed.disconnect(note)
-        print(f"From the click to the plume on the map: {drawn[0] - self.clicked:.2f} s", flush=True)
+        self.settle()
+        plume, figures = drawn[0] - self.clicked, time.monotonic() - self.clicked
+        print(f"From the click: plume on the map in {plume:.2f} s, figures in {figures:.2f} s", flush=True)
+        self.click("play")
 
 
 class Town(PanelTest):
@@ -91,16 +93,18 @@ class Town(PanelTest):
 
         self.open_tab(2)
         self.click("BURST")
-        for rank in (3, 2, 1):
+        for rank in (9, 10):
             self.burst(rank)
         node = re.search(r"N\d+", self.find("outcome").text())[0]
         network = ["--pipes", PIPES, "--model", MODEL, "--customers", SAMPLE / "customers.shp"]
         expected = command_line("simulate", *network, f"--burst={node},50mm,07:00,2h")
         self.assertGreater(expected["people_above"], 0)
-        self.assertIn(f"{expected['people_above']:,.0f} people", self.find("people").text())
+        self.assertIn(f"at {expected['nodes_above']} nodes", self.find("outcome").text())
+        self.click("play")
         time_shown = self.find("clock").text()
         wait_for(lambda: self.find("clock").text() != time_shown, 10)
         self.click("play")
+        self.canvas.zoomToFullExtent()
         self.canvas.temporalController().setCurrentFrameNumber(14)
         self.assertGreater(result("event_plume").featureCount(), 0)
         screenshot("burst")
@@ -123,14 +127,16 @@ class Town(PanelTest):
         screenshot("refusal")
 
         self.find("Hole").setText("50mm")
-        self.find("Duration").setText("300d")
+        self.find("Duration of the run").setText("300d")
         self.click_main(1)
         questions = self.panel.questions
-        wait_for(lambda: questions.running.question.command == "simulate" and self.panel.status.bar.value() > 0)
+        wait_for(
+            lambda: questions.running.question.values.get("DURATION") == "300d" and self.panel.status.bar.value() > 0
+        )
         self.click("cancel")
         self.settle()
-        self.find("Duration").setText("24h")
-        self.assertEqual(len(QgsProject.instance().layerTreeRoot().findGroups()), 2)
+        self.find("Duration of the run").setText("24h")
+        self.assertIn("only the first hours", self.find("note").text())
         self.assertEqual(self.find("error").text(), "")
 
     def test_a_project_remembers_its_network(self):

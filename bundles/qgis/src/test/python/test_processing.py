@@ -3,9 +3,9 @@
 import json
 import os
 import shutil
-import threading
 import unittest
 from contextlib import suppress
+from pathlib import Path
 from unittest import mock
 
 import processing
@@ -23,6 +23,7 @@ from desk import (
     screenshot,
     wait_for,
 )
+from processing.gui.BatchAlgorithmDialog import BatchAlgorithmDialog
 from qgis.core import (
     QgsApplication,
     QgsFeature,
@@ -45,7 +46,7 @@ TEMPORARY = "TEMPORARY_OUTPUT"
 
 
 def facts(command, values):
-    return json.loads(processing.run(f"clearmain:{command}", values)["JSON"])
+    return json.loads(Path(processing.run(f"clearmain:{command}", values)["JSON"]).read_bytes())
 
 
 def worst(risk):
@@ -111,6 +112,30 @@ class Algorithms(unittest.TestCase):
         risk = QgsVectorLayer(processing.run("clearmain:risk", values)["FIRST_LAYER"])
         self.assertEqual([(row["bore_mm"], row["q_peak"]) for row in risk.getFeatures()], [(100, 2.5)] * 3)
 
+    def test_a_spreadsheet_with_no_shapes_takes_those_of_the_model(self):
+        book = str(WORK / "mains.xlsx")
+        processing.run("native:savefeatures", {"INPUT": PIPES, "OUTPUT": book})
+        sheet = added(book)
+        risk = QgsVectorLayer(processing.run("clearmain:risk", {**TOWN, "PIPES": sheet})["FIRST_LAYER"])
+        self.assertEqual(
+            sum(row.hasGeometry() and row["status"] == "ok" for row in risk.getFeatures()), sheet.featureCount()
+        )
+
+    def test_a_batch_runs_each_row(self):
+        dialog = BatchAlgorithmDialog(QgsApplication.processingRegistry().createAlgorithmById("clearmain:risk"))
+        table = dialog.mainWidget()
+        table.addRow()
+        for row, date in enumerate(("2026-01-01", "2027-01-01")):
+            values = {"MODEL": str(VILLAGE), "AS_OF": date, "OUT": str(WORK / f"{date}.gpkg")}
+            for field in table.wrappers[row]:
+                name = field.parameterDefinition().name()
+                if name in values and name != "OUT":
+                    field.setParameterValue(values[name], table.processing_context)
+            table.tblParameters.cellWidget(row + 1, table.parameter_to_column["OUT"]).setValue(values["OUT"])
+        dialog.runAlgorithm()
+        for date in ("2026-01-01", "2027-01-01"):
+            self.assertEqual(next(QgsVectorLayer(f"{WORK / date}.gpkg|layername=runs").getFeatures())["as_of"], date)
+
     def test_running_again_refreshes_the_group_and_keeps_the_users_style(self):
         for out in (TEMPORARY, str(WORK / "again.gpkg")):
             clear_project()
@@ -161,7 +186,7 @@ class Algorithms(unittest.TestCase):
         facts("check", TOWN)
         process, out = plugin().engines.warm.process, WORK / "cancelled.gpkg"
         feedback = QgsProcessingFeedback()
-        threading.Timer(1.5, feedback.cancel).start()
+        feedback.progressChanged.connect(feedback.cancel)
         with suppress(QgsProcessingException):
             processing.run("clearmain:impact", {**TOWN, "OUT": str(out)}, feedback=feedback)
         self.assertTrue(feedback.isCanceled())
@@ -171,9 +196,13 @@ class Algorithms(unittest.TestCase):
 
     def test_an_engine_that_dies_is_started_again(self):
         facts("check", TOWN)
-        threading.Timer(1, plugin().engines.warm.process.kill).start()
+        feedback = QgsProcessingFeedback()
+        process = plugin().engines.warm.process
+        feedback.progressChanged.connect(lambda _: process.kill())
         with self.assertRaisesRegex(QgsProcessingException, "engine stopped"):
-            facts("impact", TOWN)
+            processing.run("clearmain:impact", TOWN, feedback=feedback)
+        self.assertEqual(facts("check", TOWN)["coverage"], 1)
+        plugin().engines.warm.process.kill()
         self.assertEqual(facts("check", TOWN)["coverage"], 1)
 
     def test_java_is_found_past_a_stale_or_old_one_or_else_one_sentence_says_what_to_do(self):

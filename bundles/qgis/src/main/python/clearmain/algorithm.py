@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import html
 import json
+from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from qgis.core import (
@@ -11,9 +12,10 @@ from qgis.core import (
     QgsProcessingAlgorithm,
     QgsProcessingContext,
     QgsProcessingFeedback,
+    QgsProcessingOutputFile,
     QgsProcessingOutputMultipleLayers,
-    QgsProcessingOutputString,
     QgsProcessingOutputVectorLayer,
+    QgsProcessingUtils,
 )
 
 from . import parameters, results, sources
@@ -70,8 +72,7 @@ class Algorithm(QgsProcessingAlgorithm):
         if any("gpkg" in option.extensions and option.written for option in self.command.options):
             self.addOutput(QgsProcessingOutputVectorLayer("FIRST_LAYER", "First layer of the results"))
             self.addOutput(QgsProcessingOutputMultipleLayers("LAYERS", "All layers of the results"))
-        self.addOutput(QgsProcessingOutputString("SUMMARY", "Summary"))
-        self.addOutput(QgsProcessingOutputString("JSON", "Summary as JSON"))
+        self.addOutput(QgsProcessingOutputFile("JSON", "Summary as JSON"))
 
     def createCustomParametersWidget(self, parent: QWidget | None = None) -> QWidget:
         from .dialog import Dialog
@@ -114,7 +115,10 @@ class Algorithm(QgsProcessingAlgorithm):
             feedback.pushConsoleInfo(line)
         layers = results.listed(self.command.name, answer["result"])
         results.load_on_completion(layers, context)
-        outputs: dict[str, Any] = {**self.files, "SUMMARY": answer["text"], "JSON": json.dumps(answer["result"])}
+        # As a file, since Processing prints every output in its log.
+        summary = Path(QgsProcessingUtils.generateTempFilename("summary.json"))
+        summary.write_text(json.dumps({**answer["result"], "text": answer["text"]}), encoding="ascii")
+        outputs: dict[str, Any] = {**self.files, "JSON": str(summary)}
         if layers:
             outputs.update(FIRST_LAYER=layers[0].uri, LAYERS=[layer.uri for layer in layers])
         return outputs

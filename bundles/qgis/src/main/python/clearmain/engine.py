@@ -19,6 +19,12 @@ from . import java
 GRACE = 3.0
 POLL = 0.05
 
+MORE_MEMORY = "-Xmx8g as the “Java options” under Settings > Options > Processing > Providers > Clearmain"
+
+
+class Stopped(Exception):
+    """The engine ended before it had said anything about the question."""
+
 
 class Engine:
     """One process, which answers one question at a time. It ends when its input closes, and so with QGIS."""
@@ -37,11 +43,8 @@ class Engine:
         except OSError as fault:
             raise QgsProcessingException(f"{command[0]} cannot be started: {fault.strerror}.") from fault
         self.messages: queue.Queue[dict[str, Any] | None] = queue.Queue()
-        self.last_words: deque[str] = deque(maxlen=8)
+        self.remarks: deque[str] = deque(maxlen=8)
         threading.Thread(target=self._listen, daemon=True).start()
-
-    def is_alive(self) -> bool:
-        return self.process.poll() is None
 
     def ask(self, arguments: list[str], feedback: QgsProcessingFeedback) -> dict[str, Any] | None:
         """Waits for the answer, which is None if cancelled."""
@@ -57,9 +60,9 @@ class Engine:
             except queue.Empty:
                 continue
             if message is None:
-                raise QgsProcessingException(self._obituary())
+                raise (QgsProcessingException if stage else Stopped)(self._last_words())
             if "error" in message:
-                raise QgsProcessingException(message["error"])
+                raise QgsProcessingException(message["error"].replace("CLEARMAIN_OPTS=-Xmx8g", MORE_MEMORY))
             if "stage" not in message:
                 return None if "cancelled" in message else message
             if message["stage"] != stage:
@@ -98,11 +101,11 @@ class Engine:
                     if isinstance(message, dict):
                         self.messages.put(message)
                     else:
-                        self.last_words.append(line.decode(errors="replace").strip())
+                        self.remarks.append(line.decode(errors="replace").strip())
         self.messages.put(None)
 
-    def _obituary(self) -> str:
-        said = " ".join(self.last_words)
+    def _last_words(self) -> str:
+        said = " ".join(self.remarks)
         return f"Clearmain's engine stopped (code {self.process.wait()}). Run again to restart it. {said}".strip()
 
 
@@ -117,9 +120,17 @@ class Engines:
     def ask(self, arguments: list[str], feedback: QgsProcessingFeedback) -> dict[str, Any] | None:
         with self.lock:
             engine, self.warm = self.warm, None
-        if engine is None or not engine.is_alive():
-            feedback.setProgressText("Starting the engine")
-            engine = Engine()
+        if engine:
+            # It may have died while it was idle.
+            with suppress(Stopped):
+                return self._ask(engine, arguments, feedback)
+        feedback.setProgressText("Starting the engine")
+        try:
+            return self._ask(Engine(), arguments, feedback)
+        except Stopped as fault:
+            raise QgsProcessingException(str(fault)) from None
+
+    def _ask(self, engine: Engine, arguments: list[str], feedback: QgsProcessingFeedback) -> dict[str, Any] | None:
         with self.lock:
             self.busy.add(engine)
         try:
@@ -127,7 +138,7 @@ class Engines:
         finally:
             with self.lock:
                 self.busy.discard(engine)
-                spare, self.warm = self.warm, engine
+                spare, self.warm = (self.warm, engine) if engine.process.poll() is None else (engine, self.warm)
             if spare:
                 spare.stop()
 

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from dataclasses import dataclass
 from typing import Any
 
@@ -25,7 +26,9 @@ KINDS = (
     Kind("Shut it", "CLOSE", "link", None, "4h"),
     Kind("Open a hydrant", "DRAW", "node", "Flow", "30min"),
 )
-USUAL = {"Hole": "50mm", "Flow": "15L/s", "Starts at": "07:00", "Lasts": KINDS[0].usual_time, "Duration": "24h"}
+FOLLOWED = "Duration of the run"
+FIRST_HOURS = 3
+USUAL = {"Hole": "50mm", "Flow": "15L/s", "Starts at": "07:00", "Lasts": KINDS[0].usual_time, FOLLOWED: "24h"}
 
 
 class EventForm(QWidget):
@@ -43,7 +46,7 @@ class EventForm(QWidget):
         for label, entry in self.entries.items():
             entry.setObjectName(label)
             self.form.addRow(label, entry)
-        self.entries["Duration"].setToolTip("How long the water is followed, from the start of the model")
+        self.entries[FOLLOWED].setToolTip("How long the water is followed, from the start of the model")
         self.kinds.buttonToggled.connect(self._switch)
         self.kinds.button(0).setChecked(True)
 
@@ -55,7 +58,12 @@ class EventForm(QWidget):
         """As the parameters of `clearmain:simulate`."""
         kind = self.kind()
         typed = [self.entries[label].text() for label in (kind.size, "Starts at", "Lasts") if label]
-        return {kind.parameter: [",".join([place, *typed])], "DURATION": self.entries["Duration"].text()}
+        return {kind.parameter: [",".join([place, *typed])], "DURATION": self.entries[FOLLOWED].text()}
+
+    def first_hours(self) -> str | None:
+        """A duration that takes in the opening of the event, if its start is a time of day."""
+        hour = re.fullmatch(r"\s*(\d{1,2}):\d\d\s*", self.entries["Starts at"].text())
+        return f"{int(hour[1]) + FIRST_HOURS}h" if hour else None
 
     def _switch(self, button: QRadioButton, checked: bool) -> None:
         if checked:

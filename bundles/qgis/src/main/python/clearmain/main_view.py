@@ -29,12 +29,18 @@ class MainView(QWidget):
         super().__init__()
         self.form = QFormLayout(self)
         self.form.setContentsMargins(0, 0, 0, 0)
-        self.form.addRow(widgets.text("Click a main on the map."))
+        self.clear()
 
-    def show_main(self, facts: dict[str, Any]) -> None:
+    def clear(self) -> None:
+        self._start("Click a main on the map.")
+
+    def _start(self, title: str) -> None:
         while self.form.rowCount():
             self.form.removeRow(0)
-        self.form.addRow(widgets.text(f"Main {facts['pipe_id']}", "mainTitle", bold=True))
+        self.form.addRow(widgets.text(title, "mainTitle", bold=True))
+
+    def show_main(self, facts: dict[str, Any]) -> None:
+        self._start(f"Main {facts['pipe_id']}")
         for label, figure in facts["figures"].items():
             self.form.addRow(label, widgets.text(figure))
         for chart in facts["charts"]:

@@ -3,9 +3,7 @@
 from __future__ import annotations
 
 import json
-from contextlib import suppress
 from functools import partial
-from pathlib import Path
 
 import processing
 from qgis.core import QgsApplication, QgsPointXY, QgsProcessingUtils, QgsProject
@@ -13,11 +11,10 @@ from qgis.gui import QgisInterface, QgsDockWidget
 from qgis.PyQt.QtWidgets import QMenu, QPushButton, QTabWidget, QWidget
 
 from . import playback, results, sample, widgets
-from .event_form import EventForm
+from .event_page import EventPage
 from .main_view import MainView
 from .network_form import NetworkForm
 from .picker import Picker
-from .player import Player
 from .questions import Answer, Question, Questions
 from .status import Status
 from .summary_view import SummaryView
@@ -39,17 +36,15 @@ class Panel(QgsDockWidget):
         self.risk = SummaryView("risk")
         self.understood = SummaryView("understood")
         self.main = MainView()
-        self.event_form = EventForm()
-        self.people = widgets.text("Click a main on the map.", "people", bold=True)
-        self.outcome = SummaryView("outcome")
+        self.events = EventPage(self.questions)
         self.status = Status(self.questions)
         self.tabs = QTabWidget()
         self.charts = QgsProcessingUtils.generateTempFilename("charts")
-        self.last_event: Path | None = None
         self._lay_out()
 
         self.form.changed.connect(self._check)
         self.tabs.tabBarClicked.connect(self._arm)
+        self.tabs.currentChanged.connect(self._arm)
         self.picker.canvasClicked.connect(self._pick)
         self.visibilityChanged.connect(self._put_away)
         project = QgsProject.instance()
@@ -72,11 +67,9 @@ class Panel(QgsDockWidget):
             if algorithm.groupId() == "network" and algorithm.name() not in OWN:
                 other.menu().addAction(algorithm.displayName(), partial(self._open_dialog, algorithm.id()))
         network = widgets.page(town, self.form, widgets.row(run, other), self.risk, self.understood)
-        clock = playback.controller()
-        player = Player(clock) if clock else QWidget()
         self.tabs.addTab(network, "Network")
         self.tabs.addTab(widgets.page(self.main), "Main")
-        self.tabs.addTab(widgets.page(self.event_form, self.people, player, self.outcome), "Event")
+        self.tabs.addTab(widgets.page(self.events), "Event")
         self.setWidget(QWidget())
         self.widget().setLayout(widgets.column(self.tabs, self.status))
         self.widget().setMinimumWidth(46 * self.fontMetrics().horizontalAdvance("0"))
@@ -85,6 +78,8 @@ class Panel(QgsDockWidget):
         self.questions.cancel()
         self.picker.clear()
         self.risk.clear()
+        self.main.clear()
+        self.events.clear()
         self.understood.show_summary("Choose the mains and the model, to see here how they are understood.", [])
         self.form.reset(json.loads(QgsProject.instance().readEntry("clearmain", "network", "{}")[0]))
 
@@ -118,7 +113,8 @@ class Panel(QgsDockWidget):
     def _show_risk(self, answer: Answer) -> None:
         self.picker.clear()
         playback.stop()
-        self._show_layers("risk", answer)
+        for result in results.listed("risk", answer.facts):
+            results.show(result, QgsProject.instance())
         self.risk.show_summary(answer.text, answer.warnings)
 
     def _arm(self, tab: int) -> None:
@@ -141,6 +137,8 @@ class Panel(QgsDockWidget):
             values = {**self.form.network(), **place, "CHARTS": self.charts}
             self.questions.ask(Question("inspect", values, self._show_main))
         else:
+            playback.stop()
+            self.questions.withdraw("simulate")
             self.questions.ask(Question("inspect", {**self.form.network(), **place}, self._try_event))
 
     def _show_main(self, answer: Answer) -> None:
@@ -148,26 +146,11 @@ class Panel(QgsDockWidget):
         self.main.show_main(answer.facts)
 
     def _try_event(self, answer: Answer) -> None:
-        place = answer.facts[self.event_form.kind().place]
+        place = answer.facts[self.events.form.kind().place]
         if place is None:
             self.status.say(
                 f"Main {answer.facts['pipe_id']} is not in a model. Click another, or tick “Estimate the rest”."
             )
             return
         self.picker.mark(place["shape"] or answer.facts["shape"], self.form.crs())
-        values = {**self.form.network(), **self.event_form.values(place["id"])}
-        self.questions.ask(Question("simulate", values, self._show_event))
-
-    def _show_event(self, answer: Answer) -> None:
-        """Each event has a new file, since writing over one that is being drawn would wait for its lock."""
-        self._show_layers("simulate", answer)
-        self.people.setText(f"{answer.facts['people_above']:,.0f} people get water above {answer.facts['limit']:g} NTU")
-        self.outcome.show_summary(answer.text, answer.warnings)
-        if self.last_event:
-            with suppress(OSError):
-                self.last_event.unlink()
-        self.last_event = Path(answer.facts["outputs"][0])
-
-    def _show_layers(self, command: str, answer: Answer) -> None:
-        for result in results.listed(command, answer.facts):
-            results.show(result, QgsProject.instance())
+        self.events.try_at(place["id"], self.form.network())

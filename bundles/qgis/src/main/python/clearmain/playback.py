@@ -16,23 +16,25 @@ def controller() -> QgsTemporalNavigationObject | None:
     return found if isinstance(found, QgsTemporalNavigationObject) else None
 
 
-def play(plume: QgsVectorLayer) -> None:
-    """From when the water is first coloured until it has cleared, again and again."""
+def play(plume: QgsVectorLayer, carry_on: bool = False) -> None:
+    """From when the water is first coloured until it has cleared. To carry on is to lengthen what is playing."""
     clock = controller()
     if clock is None:
         return
-    clock.pause()
     times = plume.temporalProperties()
     first = plume.minimumValue(plume.fields().lookupField(times.startField()))
     last = plume.maximumValue(plume.fields().lookupField(times.endField()))
-    if isinstance(first, QDateTime) and isinstance(last, QDateTime) and first.isValid():
-        clock.setNavigationMode(QgsTemporalNavigationObject.NavigationMode.Animated)
-        clock.setTemporalExtents(QgsDateTimeRange(first, last))
-        clock.setFrameDuration(QgsInterval(FRAME_SECONDS))
-        clock.setFramesPerSecond(FRAMES_A_SECOND)
-        clock.setLooping(True)
-        clock.rewindToStart()
-        clock.playForward()
+    if not (isinstance(first, QDateTime) and isinstance(last, QDateTime) and first.isValid()):
+        clock.pause()
+        return
+    frame = clock.currentFrameNumber() if carry_on and clock.temporalExtents().begin() == first else 0
+    clock.setNavigationMode(QgsTemporalNavigationObject.NavigationMode.Animated)
+    clock.setFrameDuration(QgsInterval(FRAME_SECONDS))
+    clock.setTemporalExtents(QgsDateTimeRange(first, last))
+    clock.setFramesPerSecond(FRAMES_A_SECOND)
+    clock.setLooping(True)
+    clock.setCurrentFrameNumber(frame)
+    clock.playForward()
 
 
 def stop() -> None:

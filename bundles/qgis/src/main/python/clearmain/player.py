@@ -24,7 +24,6 @@ class Player(QWidget):
         self.button.clicked.connect(self._toggle)
         self.slider.actionTriggered.connect(self._seek)
         clock.updateTemporalRange.connect(self._follow)
-        clock.stateChanged.connect(self._show_state)
         self._show_state()
 
     def _is_playing(self) -> bool:
@@ -35,17 +34,21 @@ class Player(QWidget):
             self.clock.pause()
         else:
             self.clock.playForward()
+        self._show_state()
 
     def _seek(self) -> None:
         frame = self.slider.sliderPosition()
         self.clock.pause()
         self.clock.setCurrentFrameNumber(frame)
+        self._show_state()
 
     def _follow(self, now: QgsDateTimeRange) -> None:
         self.slider.setRange(0, max(0, self.clock.totalFrameCount() - 1))
         self.slider.setValue(self.clock.currentFrameNumber())
         self.time.setText(now.begin().toString("ddd HH:mm"))
+        self._show_state()
 
     def _show_state(self) -> None:
+        """The controller has a signal for this, which PyQt cannot deliver in QGIS 3.44."""
         icon = "pause" if self._is_playing() else "forward"
         self.button.setIcon(QgsApplication.getThemeIcon(f"/temporal_navigation/{icon}.svg"))

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import json
 from dataclasses import dataclass
+from pathlib import Path
 from typing import Any, Callable
 
 from qgis.core import (
@@ -77,10 +78,14 @@ class Questions(QObject):
 
     def ask(self, question: Question) -> None:
         """It outdates any earlier question of the same command."""
+        self.withdraw(question.command)
         self.waiting[question.command] = question
         if self.running is None:
             self._next()
-        elif self.running.question.command == question.command:
+
+    def withdraw(self, command: str) -> None:
+        self.waiting.pop(command, None)
+        if self.running and self.running.question.command == command:
             self.running.feedback.cancel()
 
     def cancel(self) -> None:
@@ -117,7 +122,8 @@ class Questions(QObject):
         self.unfinished.remove(run)
         try:
             if "JSON" in outputs and not run.feedback.isCanceled():
-                run.question.then(Answer(outputs["SUMMARY"], run.feedback.warnings, json.loads(outputs["JSON"])))
+                facts = json.loads(Path(outputs["JSON"]).read_bytes())
+                run.question.then(Answer(facts["text"], run.feedback.warnings, facts))
             elif not run.feedback.isCanceled():
                 self.failed.emit("\n".join(run.feedback.errors))
         finally:

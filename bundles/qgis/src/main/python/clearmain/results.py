@@ -18,7 +18,7 @@ from qgis.core import (
 )
 from qgis.PyQt import sip
 
-from . import playback, styles
+from . import people, playback, styles
 
 # Custom properties: which run a group holds, and which table and place in the group a layer has.
 RUN = "clearmain/run"
@@ -35,6 +35,8 @@ class Result:
     # Those of the same run, in the engine's order.
     tables: tuple[str, ...]
     shown: bool
+    timed: bool
+    as_of: str
 
     @property
     def uri(self) -> str:
@@ -56,7 +58,14 @@ def listed(command: str, facts: dict[str, Any]) -> list[Result]:
     tables = tuple(layer["name"] for layer in layers)
     return [
         Result(
-            command, Path(layer["file"]), layer["name"], layer["title"], tables, layer not in lines or layer is front
+            command,
+            Path(layer["file"]),
+            layer["name"],
+            people.TITLE if layer["name"] == people.TABLE else layer["title"],
+            tables,
+            layer not in lines or layer is front,
+            layer["timed"],
+            facts.get("as_of", ""),
         )
         for layer in layers
     ]
@@ -70,14 +79,14 @@ def show(result: Result, project: QgsProject, loaded: QgsVectorLayer | None = No
     layer = _earlier(result, project)
     if layer is None:
         layer = loaded or project.addMapLayer(QgsVectorLayer(result.uri, result.title, "ogr"), False)
-        _insert(layer, result, group)
+        _insert(layer, result, group, project.layerTreeRoot())
     else:
         if loaded is not None and loaded is not layer:
             project.removeMapLayer(loaded.id())
         _refresh(layer, result)
     layer.setCustomProperty(RUN, group.customProperty(RUN))
-    if layer.temporalProperties().isActive():
-        playback.play(layer)
+    if result.table == people.TABLE:
+        people.date(layer, result.as_of)
     return layer
 
 
@@ -109,9 +118,9 @@ def _group(result: Result, project: QgsProject) -> QgsLayerTreeGroup:
     return group
 
 
-def _insert(layer: QgsVectorLayer, result: Result, group: QgsLayerTreeGroup) -> None:
+def _insert(layer: QgsVectorLayer, result: Result, group: QgsLayerTreeGroup, root: QgsLayerTreeGroup) -> None:
     """Points lie over lines, and otherwise the engine's order holds."""
-    elsewhere = group.parent() and _root(group).findLayer(layer.id())
+    elsewhere = root.findLayer(layer.id())
     depth = result.tables.index(result.table) + len(result.tables) * (not styles.has_points(layer))
     layer.setName(result.title)
     layer.setCustomProperty(TABLE, result.table)
@@ -122,19 +131,17 @@ def _insert(layer: QgsVectorLayer, result: Result, group: QgsLayerTreeGroup) -> 
     node.setItemVisibilityChecked(result.shown)
     node.setExpanded(result.shown)
     group.insertChildNode(min(above, len(group.children())), node)
+    group.setExpanded(True)
     if elsewhere:
         elsewhere.parent().removeChildNode(elsewhere)
-
-
-def _root(group: QgsLayerTreeGroup) -> QgsLayerTreeGroup:
-    return _root(group.parent()) if group.parent() else group
 
 
 def _refresh(layer: QgsVectorLayer, result: Result) -> None:
     """The layer keeps its ID, and so its place in layouts, joins and themes."""
     is_ours = styles.is_as_applied(layer)
     condition = layer.subsetString()
-    layer.reload()
+    if layer.source() == result.uri:
+        layer.reload()
     layer.setDataSource(result.uri, layer.name(), "ogr", QgsDataProvider.ProviderOptions(), False)
     if condition:
         layer.setSubsetString(condition)
@@ -153,7 +160,9 @@ class _Shower(QgsProcessingLayerPostProcessorInterface):
         _Shower.waiting = [each for each in _Shower.waiting if not sip.isdeleted(each)] + [self]
 
     def postProcessLayer(self, layer: QgsVectorLayer, context: QgsProcessingContext, feedback: object) -> None:
-        show(self.result, context.project() or QgsProject.instance(), layer)
+        shown = show(self.result, context.project() or QgsProject.instance(), layer)
+        if self.result.timed:
+            playback.play(shown)
 
 
 def load_on_completion(layers: list[Result], context: QgsProcessingContext) -> None:

@@ -15,21 +15,24 @@ from qgis.core import (
     QgsVectorLayerSimpleLabeling,
     QgsWkbTypes,
 )
-from qgis.PyQt.QtCore import QXmlStreamReader
 from qgis.PyQt.QtXml import QDomDocument
+
+from . import people
 
 APPLIED = "clearmain/style"
 
 # By table. Each leaves most features unlabelled.
 LABELS = {
     "risk": """if("rank" <= 10, 'No. ' || "rank" || ': ' || format_number("ntu_event", 1) || ' NTU', NULL)""",
-    "event_nodes": """if("min_above" > 0 AND "people" >= 0.5, format_number("people", 0) || ' people', NULL)""",
+    people.TABLE: f"""if(@map_scale < 4000 AND {people.REACHED}, format_number("people", 0) || ' people', NULL)""",
     "jobs": """'Job ' || "job\"""",
 }
 
 
 def apply(layer: QgsVectorLayer, table: str) -> None:
     layer.loadDefaultStyle()
+    if table == people.TABLE:
+        people.draw(layer)
     if table in LABELS and layer.labeling() is None:
         layer.setLabeling(QgsVectorLayerSimpleLabeling(_labels(LABELS[table], has_points(layer))))
         layer.setLabelsEnabled(True)
@@ -66,10 +69,5 @@ def _fingerprint(layer: QgsVectorLayer) -> str:
     document = QDomDocument()
     categories = QgsMapLayer.StyleCategory.Symbology | QgsMapLayer.StyleCategory.Labeling
     layer.exportNamedStyle(document, QgsReadWriteContext(), categories)
-    reader = QXmlStreamReader(document.toString())
-    facts = []
-    while not reader.atEnd():
-        reader.readNext()
-        pairs = sorted((str(each.name()), str(each.value())) for each in reader.attributes())
-        facts += [pair for pair in pairs if not re.fullmatch("id|key|version", pair[0])]
-    return hashlib.sha256(repr(facts).encode()).hexdigest()
+    elements = re.sub(r' (id|key|version)="[^"]*"|/?>', "", document.toString()).splitlines()
+    return hashlib.sha256(repr([sorted(element.split()) for element in elements]).encode()).hexdigest()

@@ -11,8 +11,10 @@ from qgis.PyQt.QtWidgets import QLabel
 
 
 class SummaryView(QLabel):
-    def __init__(self, name: str) -> None:
+    def __init__(self, name: str, leads: bool = False) -> None:
+        """If it leads, its first line is the answer, and is in bold."""
         super().__init__()
+        self.leads = leads
         self.setObjectName(name)
         self.setTextFormat(Qt.TextFormat.RichText)
         self.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
@@ -27,7 +29,9 @@ class SummaryView(QLabel):
             if indented:
                 parts.append(f"<table cellspacing='3'>{''.join(map(_row, run))}</table>")
             else:
-                parts += (_paragraph(line, bold=line.endswith(":") or " " not in line) for line in run)
+                for line in run:
+                    is_heading = line.endswith(":") or " " not in line
+                    parts.append(_paragraph(line, bold=is_heading or (self.leads and not parts)))
         parts += (_paragraph(f"<b>Warning:</b> {html.escape(warning)}", bold=False) for warning in warnings)
         self.setText("".join(parts))
 

@@ -62,7 +62,7 @@ final class ScenarioOptions {
             description = "Any of those, a row each: event,place,size,start,duration.")
     private @Nullable Path file;
 
-    @Dialog(usual = true)
+    @Dialog(label = "Duration of the run", usual = true)
     @Option(
             names = "--duration",
             paramLabel = "TIME",

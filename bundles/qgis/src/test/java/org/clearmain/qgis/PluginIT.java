@@ -122,7 +122,7 @@ class PluginIT {
 
     /** On a display of its own. */
     private static String run(Map<String, Object> variables, List<String> launcher, Object... words) {
-        List<String> around = List.of("xvfb-run", "-a", "-s", "-screen 0 1600x1000x24 -nolisten tcp", "timeout", "900");
+        List<String> around = List.of("xvfb-run", "-a", "-s", "-screen 0 1600x1000x24 -nolisten tcp", "timeout", "660");
         ProcessBuilder command = new ProcessBuilder(Stream.of(around, launcher, List.of(words))
                 .flatMap(List::stream)
                 .map(Object::toString)

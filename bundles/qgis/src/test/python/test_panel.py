@@ -3,6 +3,7 @@
 import re
 import time
 import unittest
+from unittest import mock
 
 from desk import MODEL, PIPES, SAMPLE, WORK, clear_project, command_line, pause, plugin, result, screenshot, wait_for
 from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransform, QgsProject
@@ -56,16 +57,17 @@ class PanelTest(unittest.TestCase):
         return main
 
     def burst(self, rank):
-        self.click_main(rank)
-        wait_for(lambda: self.find("note").isVisible() and "first hours" in self.find("note").text())
+        from clearmain import playback
+
         drawn = []
-        self.canvas.mapCanvasRefreshed.connect(note := lambda: drawn.append(time.monotonic()))
-        wait_for(lambda: drawn)
+        with mock.patch.object(playback, "play", wraps=playback.play) as play:
+            self.canvas.mapCanvasRefreshed.connect(note := lambda: play.called and drawn.append(time.monotonic()))
+            self.click_main(rank)
+            self.settle()
+            wait_for(lambda: drawn)
         self.canvas.mapCanvasRefreshed.disconnect(note)
-        self.settle()
         plume, figures = drawn[0] - self.clicked, time.monotonic() - self.clicked
         print(f"From the click: plume on the map in {plume:.2f} s, figures in {figures:.2f} s", flush=True)
-        self.click("play")
 
 
 class Town(PanelTest):
@@ -95,16 +97,15 @@ class Town(PanelTest):
         self.click("BURST")
         for rank in (9, 10):
             self.burst(rank)
+        self.canvas.zoomToFullExtent()
+        time_shown = self.find("clock").text()
+        wait_for(lambda: self.find("clock").text() != time_shown, 20)
+        self.click("play")
         node = re.search(r"N\d+", self.find("outcome").text())[0]
         network = ["--pipes", PIPES, "--model", MODEL, "--customers", SAMPLE / "customers.shp"]
         expected = command_line("simulate", *network, f"--burst={node},50mm,07:00,2h")
         self.assertGreater(expected["people_above"], 0)
         self.assertIn(f"at {expected['nodes_above']} nodes", self.find("outcome").text())
-        self.click("play")
-        time_shown = self.find("clock").text()
-        wait_for(lambda: self.find("clock").text() != time_shown, 10)
-        self.click("play")
-        self.canvas.zoomToFullExtent()
         self.canvas.temporalController().setCurrentFrameNumber(14)
         self.assertGreater(result("event_plume").featureCount(), 0)
         screenshot("burst")

@@ -127,9 +127,9 @@ class Algorithms(unittest.TestCase):
         table.addRow()
         for row, date in enumerate(("2026-01-01", "2027-01-01")):
             values = {"MODEL": str(VILLAGE), "AS_OF": date, "OUT": str(WORK / f"{date}.gpkg")}
-            for field in table.wrappers[row]:
+            for field in filter(None, table.wrappers[row]):
                 name = field.parameterDefinition().name()
-                if name in values and name != "OUT":
+                if name in values:
                     field.setParameterValue(values[name], table.processing_context)
             table.tblParameters.cellWidget(row + 1, table.parameter_to_column["OUT"]).setValue(values["OUT"])
         dialog.runAlgorithm()

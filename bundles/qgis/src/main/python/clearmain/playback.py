@@ -32,7 +32,7 @@ def play(plume: QgsVectorLayer, carry_on: bool = False) -> None:
     clock.setFrameDuration(QgsInterval(FRAME_SECONDS))
     clock.setTemporalExtents(QgsDateTimeRange(first, last))
     clock.setFramesPerSecond(FRAMES_A_SECOND)
-    clock.setLooping(True)
+    clock.setLooping(False)
     clock.setCurrentFrameNumber(frame)
     clock.playForward()
 

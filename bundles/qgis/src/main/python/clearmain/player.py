@@ -50,5 +50,6 @@ class Player(QWidget):
 
     def _show_state(self) -> None:
         """The controller has a signal for this, which PyQt cannot deliver in QGIS 3.44."""
-        icon = "pause" if self._is_playing() else "forward"
+        goes_on = self._is_playing() and self.slider.value() < self.slider.maximum()
+        icon = "pause" if goes_on else "forward"
         self.button.setIcon(QgsApplication.getThemeIcon(f"/temporal_navigation/{icon}.svg"))

@@ -51,10 +51,9 @@ class Result:
 
 
 def listed(command: str, facts: dict[str, Any]) -> list[Result]:
-    """Layers of lines would hide one another, so one is shown: the plume if there is one, or else the first."""
+    """Layers would hide one another, so the first of each shape is shown, or the plume if there is one."""
     layers = facts.get("layers", [])
-    lines = [layer for layer in layers if layer["shape"] == "lines"]
-    front = next((layer for layer in lines if layer["timed"]), lines[0] if lines else None)
+    front = {layer["shape"]: layer for layer in sorted(reversed(layers), key=lambda layer: layer["timed"])}
     tables = tuple(layer["name"] for layer in layers)
     return [
         Result(
@@ -63,7 +62,7 @@ def listed(command: str, facts: dict[str, Any]) -> list[Result]:
             layer["name"],
             people.TITLE if layer["name"] == people.TABLE else layer["title"],
             tables,
-            layer not in lines or layer is front,
+            layer is front[layer["shape"]],
             layer["timed"],
             facts.get("as_of", ""),
         )
@@ -131,6 +130,8 @@ def _insert(layer: QgsVectorLayer, result: Result, group: QgsLayerTreeGroup, roo
     node.setItemVisibilityChecked(result.shown)
     node.setExpanded(result.shown)
     group.insertChildNode(min(above, len(group.children())), node)
+    # QGIS 3.22 folds a group that was made empty, and hears only of a change.
+    group.setExpanded(False)
     group.setExpanded(True)
     if elsewhere:
         elsewhere.parent().removeChildNode(elsewhere)

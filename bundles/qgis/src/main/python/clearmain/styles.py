@@ -21,11 +21,11 @@ from . import people
 
 APPLIED = "clearmain/style"
 
-# By table. Each leaves most features unlabelled.
+# By table, where the stored style has none. Each leaves most features unlabelled.
 LABELS = {
-    "risk": """if("rank" <= 10, 'No. ' || "rank" || ': ' || format_number("ntu_event", 1) || ' NTU', NULL)""",
+    "risk": """if("risk_class" >= 3 AND ("rank" <= 10 OR @map_scale < 4000),
+        "pipe_id" || ': ' || format_number("ntu_event", 1) || ' NTU', NULL)""",
     people.TABLE: f"""if(@map_scale < 4000 AND {people.REACHED}, format_number("people", 0) || ' people', NULL)""",
-    "jobs": """'Job ' || "job\"""",
 }
 
 
@@ -33,7 +33,7 @@ def apply(layer: QgsVectorLayer, table: str) -> None:
     layer.loadDefaultStyle()
     if table == people.TABLE:
         people.draw(layer)
-    if table in LABELS and layer.labeling() is None:
+    if table in LABELS and not layer.labelsEnabled():
         layer.setLabeling(QgsVectorLayerSimpleLabeling(_labels(LABELS[table], has_points(layer))))
         layer.setLabelsEnabled(True)
     layer.setCustomProperty(APPLIED, _fingerprint(layer))

@@ -42,6 +42,9 @@ def _paragraph(line: str, bold: bool) -> str:
 
 def _row(line: str) -> str:
     cells = re.split(r" {2,}", line.strip())
+    if len(cells) > 1 and " | " in cells[-1]:
+        # Examples of a column's values are too long for a cell.
+        return _row("  ".join(cells[:-1])) + f"<tr><td colspan='4' style='color: gray'>{cells[-1]}</td></tr>"
     if len(cells) == 1:
         return f"<tr><td colspan='4'>{cells[0]}</td></tr>"
     return "<tr>" + "".join(map(_cell, cells)) + "</tr>"

@@ -17,7 +17,7 @@ record FieldNames(CommandSpec command) {
 
     String reword(String message) {
         String worded =
-                ELSEWHERE.matcher(Flags.reword(message)).replaceAll(found -> "the outputs of '" + found.group(1) + "'");
+                ELSEWHERE.matcher(Flags.reword(message)).replaceAll(found -> "the algorithm '" + found.group(1) + "'");
         return FLAG.matcher(worded)
                 .replaceAll(found -> Matcher.quoteReplacement(field(found).orElse(found.group())));
     }

@@ -1,4 +1,4 @@
-"""Opens layers as QGIS does. Prints, as JSON, what a user would read of each one's first feature, and what its SLD draws."""
+"""Opens layers as QGIS does. Prints, as JSON, what a user reads of each one's first feature, and what its SLD draws."""
 
 import json
 import os

@@ -53,7 +53,7 @@ class Result:
 def listed(command: str, facts: dict[str, Any]) -> list[Result]:
     """Layers would hide one another, so the first of each shape is shown, or the plume if there is one."""
     layers = facts.get("layers", [])
-    front = {layer["shape"]: layer for layer in sorted(reversed(layers), key=lambda layer: layer["timed"])}
+    front = {layer["shape"]: layer for layer in sorted(layers, key=lambda layer: not layer["timed"])[::-1]}
     tables = tuple(layer["name"] for layer in layers)
     return [
         Result(

@@ -3,12 +3,12 @@
 from __future__ import annotations
 
 from qgis.core import (
+    Qgis,
     QgsExpressionContextUtils,
     QgsMarkerSymbol,
     QgsProperty,
     QgsRuleBasedRenderer,
     QgsVectorLayer,
-    QgsVectorLayerTemporalProperties,
 )
 from qgis.PyQt.QtCore import QDateTime, Qt
 
@@ -33,7 +33,7 @@ def draw(nodes: QgsVectorLayer) -> None:
     rules = QgsRuleBasedRenderer.Rule(None)
     rules.appendChild(QgsRuleBasedRenderer.Rule(ring, 0, 0, REACHED, "Reached so far"))
     nodes.setRenderer(QgsRuleBasedRenderer(rules))
-    nodes.temporalProperties().setMode(QgsVectorLayerTemporalProperties.TemporalMode.ModeRedrawLayerOnly)
+    nodes.temporalProperties().setMode(Qgis.VectorTemporalMode.RedrawLayerOnly)
     nodes.temporalProperties().setIsActive(True)
 
 

@@ -21,6 +21,9 @@ public record Learning(List<Group> groups, List<Main> mains, List<Rate> rates, L
     /** Fewer tests than this cannot show whether predictions have improved. */
     public static final int FEW = 5;
 
+    /** A miss must shrink to under this share of what it was to count as better. */
+    private static final double GAIN = 0.95;
+
     /**
      * A class of material at one size.
      *
@@ -118,7 +121,7 @@ public record Learning(List<Group> groups, List<Main> mains, List<Rate> rates, L
 
     /** Whether there were tests enough to show that they predict one another better than the prior did, and they do. */
     public static boolean isProven(List<Check> checks) {
-        return tests(checks) >= FEW && typicalMiss(checks, Check::after) < typicalMiss(checks, Check::before);
+        return tests(checks) >= FEW && typicalMiss(checks, Check::after) < GAIN * typicalMiss(checks, Check::before);
     }
 
     private static double typicalMiss(List<Check> checks, ToDoubleFunction<Check> prediction) {

@@ -44,9 +44,9 @@ public final class LearningWords {
             sentences.add(
                     "Predictions typically missed by a factor of " + factor(before)
                             + ". With each test predicted from the others alone, they now miss by " + factor(after)
-                            + (after < before
+                            + (Learning.isProven(learning.checks())
                                     ? "."
-                                    : ", which is no better: the readings either bear out the earlier figures, or scatter too widely to improve on them."));
+                                    : ", which is no real gain: the readings either bear out the earlier figures, or scatter too widely to improve on them."));
             sentences.add("Of the readings, "
                     + learning.checks().stream()
                             .filter(Learning.Check::isInRange)

@@ -191,12 +191,12 @@ public final class NamedStyles {
     }
 
     private LayerStyle ranges(String title, String field, List<Integer> ramp, double... breaks) {
+        // QGIS's legend has no title, so a bare count would say nothing.
+        String unit = meaning(field).words().startsWith("People")
+                ? "people"
+                : meaning(field).unit();
         return LayerStyle.ranges(
-                title,
-                field,
-                meaning(field).unit(),
-                Arrays.stream(breaks).boxed().toList(),
-                ramp);
+                title, field, unit, Arrays.stream(breaks).boxed().toList(), ramp);
     }
 
     /** The same ranges of a share from 0 to 1, labelled as percentages. */

@@ -55,17 +55,17 @@ final class ImpactLayers {
     private static final LayerStyle MAINS_STYLE = LayerStyle.ranges(
             "People affected a year, for each km of wall",
             "people_km",
-            "",
+            "a year per km",
             List.of(1.0, 10.0, 100.0, 1000.0),
             LayerStyle.HAZARD);
 
-    private static final LayerStyle NODES_STYLE =
-            LayerStyle.ranges("Times affected a year", "times_yr", "", List.of(0.01, 0.1, 0.5, 2.0), LayerStyle.HAZARD);
+    private static final LayerStyle NODES_STYLE = LayerStyle.ranges(
+            "Times affected a year", "times_yr", "times a year", List.of(0.01, 0.1, 0.5, 2.0), LayerStyle.HAZARD);
 
     private static final LayerStyle INCIDENTS_STYLE = LayerStyle.ranges(
                     "People affected by an incident",
                     "people",
-                    "",
+                    "people",
                     List.of(1.0, 10.0, 100.0, 1000.0),
                     LayerStyle.HAZARD)
             .withOther("Would not solve");

@@ -168,7 +168,9 @@ public final class NamedStyles {
     private List<LayerStyle> schedule() {
         return List.of(
                 codes("Mains that are cleaned", "status", GREEN, PALE_BLUE),
-                fromNone(ranges("Number of jobs", "visits", BLUES, 0, 2, 4)));
+                relabelled(
+                        ranges("Number of jobs", "visits", BLUES, 0, 1, 3),
+                        List.of("None", "1", "2 or 3", "4 or more")::get));
     }
 
     private List<LayerStyle> sediment() {

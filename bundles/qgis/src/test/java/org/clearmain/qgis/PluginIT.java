@@ -51,7 +51,7 @@ class PluginIT {
     @Test
     @Tag("outside")
     void worksInDebiansQgis() throws IOException {
-        Outside.require(Files.exists(Path.of("/usr/bin/qgis_process")), "QGIS is not installed");
+        Outside.require(Files.exists(Path.of("/usr/bin/qgis")), "QGIS is not installed");
         installAndUse("debian", List.of("env", "PATH=/usr/bin:" + System.getenv("PATH")));
     }
 
@@ -62,10 +62,12 @@ class PluginIT {
         Outside.require(
                 Files.exists(Path.of(folder, "bin", "qgis_process")),
                 "CLEARMAIN_CONDA_QGIS does not name a conda environment with QGIS");
-        installAndUse("conda", List.of("micromamba", "run", "-p", folder, "env", "PROJ_NETWORK=OFF"));
+        List<String> launcher = List.of("micromamba", "run", "-p", folder, "env", "PROJ_NETWORK=OFF");
+        runFromTheShell(installAndUse("conda", launcher), launcher);
     }
 
-    private void installAndUse(String name, List<String> launcher) throws IOException {
+    /** Gives the variables that name the profile in which it is installed. */
+    private Map<String, Object> installAndUse(String name, List<String> launcher) throws IOException {
         Path tests = MODULE.resolve("src/test/python");
         Map<String, Object> variables = Map.of(
                 "QGIS_CUSTOM_CONFIG_PATH",
@@ -101,7 +103,11 @@ class PluginIT {
                 tests.resolve("in_desktop.py"));
         assertThat(desktop).containsPattern("Ran [1-9]\\d* tests");
         desktop.lines().filter(line -> line.contains("From the click")).forEach(System.out::println);
+        return variables;
+    }
 
+    /** Not on Debian 12, whose launcher gives qgis_process an option that it refuses. */
+    private void runFromTheShell(Map<String, Object> variables, List<String> launcher) {
         Path out = work.resolve("from the shell.gpkg");
         String shell = run(
                 variables,

@@ -36,6 +36,8 @@ public final class KeptNetwork implements Studies {
             List.of("epanet", "epanet-results", "flows", StudyRequest.FLOW_COLUMN, StudyRequest.ESTIMATE);
 
     private final Studies studies;
+
+    @SuppressWarnings("ThreadLocalUsage") // There is one such component, and a shelf is removed when its work ends.
     private final ThreadLocal<@Nullable Shelf> shelves = new ThreadLocal<>();
 
     private record Derived(Object options, Object value, List<Problem> problems) {}

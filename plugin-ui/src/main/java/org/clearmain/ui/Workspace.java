@@ -6,6 +6,7 @@ import javax.swing.JComponent;
 import org.clearmain.gis.Output;
 import org.clearmain.gis.StudyRequest;
 import org.clearmain.risk.RiskOptions;
+import org.clearmain.task.InputException;
 import org.osgi.annotation.versioning.ProviderType;
 
 /** A map of one network with its tables, charts and tools. Call its methods on Swing's event thread. */
@@ -26,6 +27,18 @@ public interface Workspace extends AutoCloseable {
 
     /** Shows the layers of an earlier output as they were saved. */
     void openOutput(Path file);
+
+    /** Shows figures in gpm, inches, feet and miles, or else in metric. Exported layers do not change. */
+    void useUsUnits(boolean us);
+
+    /**
+     * Offers a base map, which stays off until the user turns it on.
+     *
+     * @param address of XYZ tiles, with {z}, {x} and {y}
+     * @param credit shown on the map
+     * @throws InputException if the address is not one of tiles
+     */
+    void offerBaseMap(String address, String credit);
 
     /** Cancels any work, and ends its threads. Stopping the bundle does the same. */
     @Override

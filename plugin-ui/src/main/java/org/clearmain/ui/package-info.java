@@ -1,7 +1,7 @@
 /** The desktop workspace, as a panel for any host and as a window of its own. */
 @NullMarked
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 package org.clearmain.ui;
 
 import org.jspecify.annotations.NullMarked;

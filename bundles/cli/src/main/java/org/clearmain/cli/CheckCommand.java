@@ -2,14 +2,9 @@ package org.clearmain.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.IntPredicate;
-import java.util.function.IntToDoubleFunction;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.clearmain.asset.Pipe;
 import org.clearmain.files.CsvWriter;
@@ -21,7 +16,7 @@ import org.clearmain.gis.Spelling;
 import org.clearmain.gis.Studies;
 import org.clearmain.gis.Study;
 import org.clearmain.gis.StudyRequest;
-import org.clearmain.hydraulics.Link;
+import org.clearmain.gis.reference.JoinCoverage;
 import org.clearmain.hydraulics.Pair;
 import org.clearmain.hydraulics.Pairing;
 import org.clearmain.task.InputException;
@@ -129,37 +124,17 @@ public final class CheckCommand extends Subcommand {
     }
 
     private static void describe(Pairing pairing, Summary summary) {
-        List<Pipe> pipes = pairing.pipes();
-        List<Link> links = pairing.hydraulics().network().links();
-        DoubleSummaryStatistics mains = lengths(
-                pipes.size(),
-                pipe -> pipes.get(pipe).isInService(),
-                pipe -> pipes.get(pipe).length().orElse(0));
-        DoubleSummaryStatistics joined = lengths(
-                pipes.size(),
-                pipe -> !pairing.ofPipe(pipe).isEmpty(),
-                pipe -> pipes.get(pipe).length().orElse(0));
-        DoubleSummaryStatistics modelled = lengths(
-                links.size(),
-                link -> links.get(link).isPipe(),
-                link -> links.get(link).length());
-        DoubleSummaryStatistics used = lengths(
-                links.size(),
-                link -> !pairing.ofLink(link).isEmpty(),
-                link -> links.get(link).length());
+        JoinCoverage mains = JoinCoverage.ofMains(pairing);
+        JoinCoverage links = JoinCoverage.ofLinks(pairing);
         summary.line("%nCoverage")
-                .line(
-                        "  mains with a link  %,9d of %,-9d %s",
-                        joined.getCount(), mains.getCount(), byLength(joined, mains))
-                .line(
-                        "  links with a main  %,9d of %,-9d %s",
-                        used.getCount(), modelled.getCount(), byLength(used, modelled))
-                .put("joined", joined.getCount())
-                .put("joined_length_m", joined.getSum())
-                .put("coverage", joined.getSum() / mains.getSum())
-                .put("links", modelled.getCount())
-                .put("links_joined", used.getCount())
-                .put("link_coverage", used.getSum() / modelled.getSum());
+                .line("  mains with a link  %,9d of %,-9d %s", mains.count(), mains.wholeCount(), mains.byLength())
+                .line("  links with a main  %,9d of %,-9d %s", links.count(), links.wholeCount(), links.byLength())
+                .put("joined", mains.count())
+                .put("joined_length_m", mains.length())
+                .put("coverage", mains.share())
+                .put("links", links.wholeCount())
+                .put("links_joined", links.count())
+                .put("link_coverage", links.share());
     }
 
     private static Summary list(List<Problem> problems, Summary summary) {
@@ -193,15 +168,5 @@ public final class CheckCommand extends Subcommand {
                 table.row(each.text(), each.material().code(), each.count(), Math.round(each.length()));
             }
         }
-    }
-
-    private static DoubleSummaryStatistics lengths(int count, IntPredicate counts, IntToDoubleFunction length) {
-        return IntStream.range(0, count).filter(counts).mapToDouble(length).summaryStatistics();
-    }
-
-    private static String byLength(DoubleSummaryStatistics part, DoubleSummaryStatistics whole) {
-        return whole.getSum() > 0
-                ? String.format(Locale.ROOT, "%.1f%% by length", 100 * part.getSum() / whole.getSum())
-                : "";
     }
 }

@@ -7,12 +7,14 @@ import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.clearmain.gis.Output;
 import org.clearmain.gis.StudyRequest;
+import org.clearmain.report.draw.TileAddress;
 import org.clearmain.risk.RiskOptions;
 import org.clearmain.task.InputException;
 import org.clearmain.task.Monitor;
 import org.clearmain.task.Problem;
 import org.clearmain.task.ProblemLog;
 import org.clearmain.ui.Workspaces;
+import org.clearmain.wording.DisplayUnits;
 import org.jspecify.annotations.Nullable;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.ServiceReference;
@@ -80,7 +82,6 @@ public final class UiCommand extends Subcommand {
         if (options && !sample && !ownData) {
             throw new InputException("These options need data to act on. Add --pipes, --model or --sample.");
         }
-        tiles.address();
         ServiceReference<?> service = context.getServiceReference("org.clearmain.ui.Workspaces");
         if (service == null) {
             throw new InputException(
@@ -101,6 +102,7 @@ public final class UiCommand extends Subcommand {
         private final Optional<StudyRequest> request;
         private final RiskOptions risk;
         private final List<Problem> problems;
+        private final Optional<TileAddress> baseMap = tiles.address();
 
         Opening(boolean ownData, RiskOptions risk, List<Problem> problems) {
             request = Optional.of(study).filter(options -> ownData).map(StudyOptions::request);
@@ -113,6 +115,8 @@ public final class UiCommand extends Subcommand {
             UnaryOperator<Output> record =
                     run -> run.withProblems(problems).withInputs(walls.inputs()).withOptions(typed);
             ((Workspaces) workspaces).show(dark, workspace -> {
+                workspace.useUsUnits(units() == DisplayUnits.US);
+                baseMap.ifPresent(address -> workspace.offerBaseMap(address.template(), address.attribution()));
                 if (output != null) {
                     workspace.openOutput(output);
                 } else if (sample) {

@@ -44,7 +44,9 @@ final class Host implements AutoCloseable {
                         "felix.log.level",
                         "0",
                         "clearmain.sample",
-                        home.resolve("sample").toString()));
+                        home.resolve("sample").toString(),
+                        "clearmain.manual",
+                        home.resolve("docs").toString()));
         framework.start();
         List<Bundle> bundles = new ArrayList<>();
         try (Stream<Path> files = Files.list(home.resolve("bundles"))) {

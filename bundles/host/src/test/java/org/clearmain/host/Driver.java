@@ -3,6 +3,7 @@ package org.clearmain.host;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.awt.AWTException;
+import java.awt.Color;
 import java.awt.Component;
 import java.awt.Container;
 import java.awt.GraphicsEnvironment;
@@ -27,6 +28,7 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Executors;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -53,6 +55,10 @@ import org.clearmain.testing.Outside;
 
 /** Runs {@code clearmain ui} in the shared framework, and works its window with a real pointer and keys. */
 final class Driver implements AutoCloseable {
+    static final Path PIPES = Cli.SAMPLE.resolve("pipes.shp");
+    static final Path MODEL = Cli.SAMPLE.resolve("town.inp");
+    static final List<Object> TOWN = List.of("--pipes", PIPES, "--model", MODEL, "--as-of", "2026-06-01");
+
     private static final long PATIENCE_SECONDS = 60;
 
     private final Robot robot;
@@ -126,6 +132,16 @@ final class Driver implements AutoCloseable {
         return ask(search::get).orElseThrow();
     }
 
+    static double number(String text) {
+        return Double.parseDouble(text.replaceFirst(" .*", "").replace(",", ""));
+    }
+
+    /** Row -1 is the selected one. */
+    static Object cell(String name, int row, int column) {
+        JTable table = find(JTable.class, name);
+        return ask(() -> table.getValueAt(row < 0 ? table.getSelectedRow() : row, column));
+    }
+
     static long pixels(BufferedImage image, int rgb) {
         return Arrays.stream(image.getRGB(0, 0, image.getWidth(), image.getHeight(), null, 0, image.getWidth()))
                 .filter(pixel -> (pixel & 0xffffff) == rgb)
@@ -166,9 +182,17 @@ final class Driver implements AutoCloseable {
         return click(middle.x, middle.y);
     }
 
-    /** Without the pointer, for a button that is remade, and scrolls away, each time that it is used. */
-    Driver push(String name) {
-        act(find(JButton.class, name)::doClick);
+    /** Presses a button of the dialog that is about to show. */
+    Driver answer(String text) {
+        Supplier<Optional<JButton>> search = () -> showing(JDialog.class)
+                .flatMap(Driver::within)
+                .flatMap(each -> each instanceof JButton button && text.equals(button.getText())
+                        ? Stream.of(button)
+                        : Stream.empty())
+                .findFirst();
+        await(text, () -> search.get().isPresent());
+        act(() -> search.get().orElseThrow().doClick());
+        robot.waitForIdle();
         return settle();
     }
 
@@ -287,6 +311,20 @@ final class Driver implements AutoCloseable {
         JComponent control = find(JComponent.class, name);
         robot.waitForIdle();
         return robot.createScreenCapture(ask(() -> new Rectangle(control.getLocationOnScreen(), control.getSize())));
+    }
+
+    BufferedImage awaitPicture(String name, Predicate<BufferedImage> condition) {
+        long end = System.nanoTime() + TimeUnit.SECONDS.toNanos(PATIENCE_SECONDS);
+        return Stream.generate(() -> see(name))
+                .takeWhile(image -> System.nanoTime() < end)
+                .filter(condition)
+                .findFirst()
+                .orElseThrow(() -> new AssertionError("Gave up waiting for a picture in " + name));
+    }
+
+    Color colourAtMiddle(String name) {
+        BufferedImage image = see(name);
+        return new Color(image.getRGB(image.getWidth() / 2, image.getHeight() / 2));
     }
 
     /** Leaves a picture of the window in target/screenshots, for whoever changes it to look at. */

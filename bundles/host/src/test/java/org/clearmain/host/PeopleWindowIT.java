@@ -2,7 +2,7 @@ package org.clearmain.host;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
-import static org.clearmain.host.WindowIT.number;
+import static org.clearmain.host.Driver.number;
 
 import java.awt.event.KeyEvent;
 import java.nio.file.Path;
@@ -40,7 +40,7 @@ class PeopleWindowIT {
                     .screenshot("people");
             assertThat(number(window.text("People affected a year"))).isCloseTo(yearly, withinPercentage(0.5));
 
-            window.enter("Find a main", (String) worst.get("pipe_id")).screenshot("people-main");
+            window.enter("Find", (String) worst.get("pipe_id")).screenshot("people-main");
             assertThat(number(window.text("People affected if it bursts")))
                     .isCloseTo((Double) worst.get("if_burst"), withinPercentage(0.5));
             assertThat(number(window.text("People whom that could reach")))

@@ -1,5 +1,7 @@
 package org.clearmain.ui.look;
 
+import java.awt.event.KeyAdapter;
+import java.awt.event.KeyEvent;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -54,6 +56,18 @@ public final class Choice<T> extends JComboBox<T> {
 
     public Optional<T> chosen() {
         return Optional.ofNullable(getItemAt(getSelectedIndex()));
+    }
+
+    /** Tells of Enter while the list is shut. While it is open, Enter chooses. */
+    void onEnter(Runnable action) {
+        addKeyListener(new KeyAdapter() {
+            @Override
+            public void keyPressed(KeyEvent event) {
+                if (event.getKeyCode() == KeyEvent.VK_ENTER && !isPopupVisible()) {
+                    action.run();
+                }
+            }
+        });
     }
 
     public Choice<T> onChoice(Consumer<T> action) {

@@ -16,7 +16,7 @@ import javax.swing.KeyStroke;
 /** Small controls, named so that screen readers and tests can find them. */
 public final class Controls {
     /** Swing would otherwise take a user's text that starts with {@code <html>} for markup. */
-    static final String NO_HTML = "html.disable";
+    public static final String NO_HTML = "html.disable";
 
     private Controls() {}
 

@@ -5,24 +5,42 @@ import java.util.Optional;
 import java.util.function.Function;
 import javax.swing.JTextField;
 import org.clearmain.task.InputException;
+import org.clearmain.wording.DisplayUnits;
 
 /** A field of text that is read as a value, and says what is wrong with it in its own name. */
 @SuppressWarnings("serial")
 public final class Entry extends JTextField {
+    private final String usual;
+    private String hint = "";
+    private String tip = "";
+    private DisplayUnits units = DisplayUnits.METRIC;
+
     public Entry(String name, String text) {
         super(text, 6);
+        usual = text;
         Controls.named(name, this);
     }
 
     /** Shown while it is empty. */
-    public Entry hinting(String hint) {
-        putClientProperty("JTextField.placeholderText", hint);
+    public Entry hinting(String words) {
+        hint = words;
+        putClientProperty("JTextField.placeholderText", units.reword(hint));
         return this;
     }
 
-    public Entry explained(String tip) {
-        setToolTipText(Words.tooltip(List.of(tip)));
+    public Entry explained(String words) {
+        tip = words;
+        setToolTipText(tip.isEmpty() ? null : Words.tooltip(List.of(units.reword(tip))));
         return this;
+    }
+
+    /** Puts its usual text, its hint and its explanation into other units. What the user typed carries its own. */
+    public void showIn(DisplayUnits other) {
+        if (!usual.isEmpty() && getText().equals(units.reword(usual))) {
+            setText(other.reword(usual));
+        }
+        units = other;
+        hinting(hint).explained(tip);
     }
 
     /** Its value. It is an {@link InputException} if there is none, or the reader refuses it. */

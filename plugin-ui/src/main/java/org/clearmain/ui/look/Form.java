@@ -84,12 +84,20 @@ public final class Form extends JPanel implements Scrollable {
 
     /** Adds the main button, which Enter in any field so far presses too. */
     public Form submit(JButton button) {
+        pressOnEnter(button);
+        return buttons(button);
+    }
+
+    private void pressOnEnter(JButton button) {
         for (java.awt.Component part : getComponents()) {
             if (part instanceof Entry entry) {
                 entry.addActionListener(event -> button.doClick());
+            } else if (part instanceof Choice<?> list) {
+                list.onEnter(button::doClick);
+            } else if (part instanceof Form inner) {
+                inner.pressOnEnter(button);
             }
         }
-        return buttons(button);
     }
 
     public Form clear() {

@@ -57,6 +57,11 @@ public final class Look {
         return either(0x146a94, 0x5db4e0);
     }
 
+    /** For words that warn. */
+    public static Color alarm() {
+        return either(0xb3261e, 0xff8f85);
+    }
+
     /** A colour for a light theme, or one for a dark, each as 0xRRGGBB. */
     public static Color either(int light, int dark) {
         return new Color(isDark() ? dark : light);

@@ -9,6 +9,7 @@ import java.util.stream.Collectors;
 import org.clearmain.gis.Symbol;
 import org.clearmain.task.InputException;
 import org.clearmain.units.Figures;
+import org.clearmain.wording.DisplayUnit;
 import org.jspecify.annotations.Nullable;
 
 /** Values as the window shows them, the same in every locale. */
@@ -31,6 +32,11 @@ public final class Words {
     public static String of(@Nullable Object value, String unit) {
         String text = of(value);
         return text.isEmpty() ? "–" : (text + " " + unit).strip();
+    }
+
+    /** An SI value as it would be typed, with enough digits to be read back. */
+    public static String typed(double si, DisplayUnit unit) {
+        return Figures.significant(unit.of(si), 6) + " " + unit.symbol();
     }
 
     /** A tooltip of several lines, the first in bold, in which the user's text stays text. */

@@ -12,14 +12,13 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.clearmain.gis.Symbol;
 import org.clearmain.report.draw.Backdrop;
-import org.clearmain.report.draw.Ground;
 import org.clearmain.report.draw.MapLayer;
-import org.clearmain.report.draw.Viewport;
 import org.clearmain.ui.look.Look;
 import org.clearmain.ui.session.Fields;
 import org.clearmain.ui.session.MapSheet;
+import org.clearmain.wording.DisplayUnits;
 
-/** The key to a layer, and the scale bar. They are painted, so that a picture of the map has them too. */
+/** The key to a layer. It is painted, so that a picture of the map has it too. */
 final class Legend {
     private static final double DASH_SIZE = 0.3;
 
@@ -29,11 +28,16 @@ final class Legend {
     private final Optional<Symbol> dashed;
     private final boolean points;
 
-    Legend(MapLayer layer) {
+    Legend(MapLayer layer, DisplayUnits units) {
         // A saved style may have lost its title, and go by its field.
         title = Fields.words(layer.style().title());
-        classes =
-                layer.style().equals(MapSheet.PLAIN) ? List.of() : layer.style().symbols();
+        // The labels of ranges are ours, and those of categories may be the user's.
+        classes = layer.style().symbols().stream()
+                .filter(symbol -> !layer.style().equals(MapSheet.PLAIN))
+                .map(symbol -> layer.style().breaks().isEmpty()
+                        ? symbol
+                        : new Symbol(Fields.plain(units.reword(symbol.label())), symbol.rgb(), symbol.size()))
+                .toList();
         other = Optional.of(layer.style().other()).filter(grey -> layer.hasOthers());
         dashed = layer.dashLabel().map(label -> new Symbol(label, Look.ink().getRGB() & 0xffffff, DASH_SIZE));
         points = layer.hasPoints();
@@ -78,27 +82,6 @@ final class Legend {
             sample(canvas, symbol, left, y - Look.px(4));
             write(canvas, symbol.label(), plain, Look.ink(), left + indent, y);
         }
-    }
-
-    /** In the bottom left corner. There is none if the scale is not known. */
-    static void paintScale(Graphics2D canvas, Viewport view, Ground ground) {
-        ground.scaleBar(view, Look.px(130)).ifPresent(metres -> {
-            int length = (int) Math.round(metres / ground.metres() * view.scale());
-            int left = Look.px(18);
-            int y = view.height() - Look.px(16);
-            Font font = Look.font(Font.PLAIN, 11);
-            String label = Ground.label(metres);
-            card(
-                    canvas,
-                    Look.px(10),
-                    y - Look.px(14),
-                    length + Look.px(22) + canvas.getFontMetrics(font).stringWidth(label),
-                    Look.px(21));
-            write(canvas, label, font, Look.ink(), left + length + Look.px(6), y + 1);
-            canvas.setStroke(Look.pen(1.3));
-            int tick = y - Look.px(6);
-            canvas.drawPolyline(new int[] {left, left, left + length, left + length}, new int[] {tick, y, y, tick}, 4);
-        });
     }
 
     static void write(Graphics2D canvas, String text, Font font, Color colour, int x, int y) {

@@ -1,15 +1,12 @@
 package org.clearmain.ui.map;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.Function;
-import java.util.function.Predicate;
-import java.util.stream.Stream;
 import javax.swing.JComponent;
 import javax.swing.JPanel;
 import net.miginfocom.swing.MigLayout;
-import org.clearmain.task.InputException;
 import org.clearmain.ui.look.Choice;
 import org.clearmain.ui.look.Controls;
 import org.clearmain.ui.look.Entry;
@@ -18,16 +15,25 @@ import org.clearmain.ui.look.Look;
 import org.clearmain.ui.look.Rule;
 import org.clearmain.ui.session.MapSheet;
 import org.clearmain.ui.session.Session;
-import org.clearmain.ui.session.Sheet;
+import org.locationtech.jts.geom.Envelope;
 
 /** The controls above the map: which layer, when, and search. */
 public final class MapBar {
     private final Session session;
     private final JPanel panel = new JPanel(new MigLayout("insets 6 10 6 10, fill, gap 6", "[][]10[grow, fill]10[]"));
-    private final Entry search = new Entry("Find a main", "").hinting("Find a main by ID");
+    private final Entry search = new Entry("Find", "")
+            .hinting("Main, street, node or job")
+            .explained("A main, street, node, hydrant, valve or job, such as \"High Street\" or \"job 3\"");
+    private final MapView map;
     private final TimeBar time;
 
-    public MapBar(Session session) {
+    /** What was last looked for, and which of its matches is shown. */
+    private String sought = "";
+
+    private int match;
+
+    public MapBar(Session session, MapView map) {
+        this.map = map;
         this.session = session;
         time = new TimeBar(session);
         Choice<String> layer =
@@ -39,7 +45,7 @@ public final class MapBar {
         panel.add(Controls.softLabel("Layer"));
         panel.add(layer, "w " + Look.px(186) + "px!");
         panel.add(time.view(), "wmin 0");
-        panel.add(search, "w " + Look.px(170) + "px!");
+        panel.add(search, "w " + Look.px(196) + "px!");
         panel.setBorder(new Rule(0, 0, 1, 0));
     }
 
@@ -56,31 +62,25 @@ public final class MapBar {
         time.toggle();
     }
 
-    /** Goes to the next main with this very ID or, if there is none, with an ID that holds the text. */
+    /** Goes to the first match, or to the next if the text has not changed. */
     private void find() {
-        Sheet mains = session.layers
-                .mains
-                .get()
-                .orElseThrow(() -> new InputException("There are no mains to search. Open some first."))
-                .sheet();
         String wanted = search.read(Function.identity());
-        String lower = wanted.toLowerCase(Locale.ROOT);
-        int[] found = Stream.<Predicate<String>>of(
-                        wanted::equals,
-                        wanted::equalsIgnoreCase,
-                        id -> id.toLowerCase(Locale.ROOT).contains(lower))
-                .map(test -> mains.rows()
-                        .filter(row -> test.test(mains.text(row, Sheet.PIPE_ID)))
-                        .toArray())
-                .filter(rows -> rows.length > 0)
-                .findFirst()
-                .orElseThrow(() -> new InputException("No main has '" + wanted + "' in its ID."));
-        int next = (Math.max(-1, Arrays.binarySearch(found, session.pipe.get().orElse(-1))) + 1) % found.length;
+        List<Search.Found> all = new Search(session, map.scenery()).find(wanted);
+        match = wanted.equals(sought) ? (match + 1) % all.size() : 0;
+        sought = wanted;
+        Search.Found found = all.get(match);
+        Envelope place = found.shapes().bounds(found.pieces().stream().mapToInt(Integer::intValue));
         session.jobs.error.clear();
-        session.goTo(found[next]);
-        if (found.length > 1) {
-            session.jobs.news.set(
-                    String.format(Locale.ROOT, "Match %,d of %,d. Press Enter for the next.", next + 1, found.length));
+        if (found.isMain()) {
+            session.goTo(found.pieces().get(0));
+        } else {
+            map.mark(Optional.of(found));
+            session.focus.set(place);
         }
+        session.jobs.news.set("Found " + found.title() + (place.isNull() ? ", which has no place on the map." : ".")
+                + (all.size() > 1
+                        ? String.format(
+                                Locale.ROOT, " Match %,d of %,d. Press Enter for the next.", match + 1, all.size())
+                        : ""));
     }
 }

@@ -1,29 +1,26 @@
 package org.clearmain.ui.map;
 
-import java.awt.Color;
-import java.awt.Font;
 import java.awt.Graphics;
 import java.awt.Graphics2D;
 import java.awt.GridLayout;
 import java.awt.event.MouseEvent;
-import java.awt.geom.Path2D;
 import java.awt.image.BufferedImage;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.swing.JPanel;
 import net.miginfocom.swing.MigLayout;
 import org.clearmain.report.draw.Ground;
-import org.clearmain.report.draw.Outlines;
 import org.clearmain.report.draw.Viewport;
 import org.clearmain.ui.look.Controls;
 import org.clearmain.ui.look.Glyph;
 import org.clearmain.ui.look.Look;
 import org.clearmain.ui.look.Rule;
 import org.clearmain.ui.look.Words;
+import org.clearmain.ui.scenery.BaseMap;
+import org.clearmain.ui.scenery.Landmark;
+import org.clearmain.ui.scenery.Scenery;
 import org.clearmain.ui.session.Fields;
 import org.clearmain.ui.session.MapSheet;
 import org.clearmain.ui.session.Session;
@@ -41,13 +38,14 @@ public final class MapView extends JPanel {
 
     private static final double NEAREST = 1e5;
 
-    /** With more in view than this, dots for what can be picked would hide the map. */
-    private static final int MOST_DOTS = 400;
-
     private final Session session;
+    private final Scenery scenery;
+    private final BaseMap baseMap;
     private Optional<Scene> scene = Optional.empty();
     private Optional<Legend> legend = Optional.empty();
     private Optional<Picker> picker = Optional.empty();
+    private Optional<Runnable> onEnter = Optional.empty();
+    private Optional<Search.Found> found = Optional.empty();
     private Envelope everything = new Envelope();
 
     /** What is in view until the user moves the map: at first only the assessed mains, as a model may cover one district. */
@@ -62,11 +60,14 @@ public final class MapView extends JPanel {
 
     private boolean byKeyboard;
 
-    private record Drawn(Viewport view, boolean dark, double density, BufferedImage image) {}
+    /** @param fittings the kinds that can be seen in it */
+    private record Drawn(Viewport view, boolean dark, double density, BufferedImage image, List<Landmark> fittings) {}
 
     public MapView(Session session) {
         super(new MigLayout("insets 10, fill", "[right]", "[top]"));
         this.session = session;
+        scenery = new Scenery(session);
+        baseMap = new BaseMap(session);
         Controls.named("Map", this);
         setFocusable(true);
         setToolTipText("");
@@ -79,9 +80,26 @@ public final class MapView extends JPanel {
         new Navigation(this).install();
         session.layers.shown.watch(this::compose);
         session.clock.watch(this::compose);
-        session.pipe.watch(this::repaint);
+        session.units.watch(this::compose);
+        scenery.watch(this::redraw);
+        baseMap.shown.watch(this::redraw);
+        session.pipe.watch(() -> mark(Optional.empty()));
+        session.subject.watch(() -> mark(Optional.empty()));
         session.subject.watch(this::refit);
         session.focus.onSet(this::bringIntoView);
+    }
+
+    public Scenery scenery() {
+        return scenery;
+    }
+
+    public BaseMap baseMap() {
+        return baseMap;
+    }
+
+    /** Says what Enter does after a click, when there is no cross for it to pick at. */
+    public void onEnter(Optional<Runnable> action) {
+        onEnter = action;
     }
 
     /** Gives the map's clicks to a tool, or takes them back if that tool has them. */
@@ -107,6 +125,16 @@ public final class MapView extends JPanel {
         paintComponent(canvas);
         canvas.dispose();
         return image;
+    }
+
+    void mark(Optional<Search.Found> place) {
+        found = place;
+        repaint();
+    }
+
+    void enter(int reach) {
+        onEnter.filter(action -> !byKeyboard)
+                .ifPresentOrElse(Runnable::run, () -> pick(getWidth() / 2, getHeight() / 2, reach));
     }
 
     void setByKeyboard(boolean keyboard) {
@@ -138,14 +166,14 @@ public final class MapView extends JPanel {
         return picker.flatMap(tool -> tool.places().nearest(view(), event.getX(), event.getY(), reach).stream()
                         .mapToObj(place -> List.of(tool.describe(place)))
                         .findFirst())
+                .or(() -> fittingAt(event.getX(), event.getY()).map(List::of))
                 .or(() -> Stream.of(
                                 session.layers.shown.get().filter(shown -> !Timing.isAnimated(shown)),
                                 session.layers.mains.get())
                         .flatMap(Optional::stream)
-                        .flatMap(
-                                layer -> nearest(layer, event.getX(), event.getY(), reach)
-                                        .map(row -> Fields.summary(layer, row))
-                                        .stream())
+                        .flatMap(layer -> nearest(layer, event.getX(), event.getY(), reach)
+                                .map(row -> Fields.summary(layer, row, session.units()))
+                                .stream())
                         .findFirst())
                 .map(Words::tooltip)
                 .orElse(null);
@@ -164,28 +192,37 @@ public final class MapView extends JPanel {
             Legend.write(canvas, words, Look.font(), Look.soft(), (getWidth() - width) / 2, getHeight() / 2);
         } else {
             Viewport view = view();
-            canvas.drawImage(
-                    groundImage(scene.get(), view, canvas.getTransform().getScaleX()),
-                    0,
-                    0,
-                    view.width(),
-                    view.height(),
-                    null);
+            Drawn still = groundImage(scene.get(), view, canvas.getTransform().getScaleX());
+            canvas.drawImage(still.image(), 0, 0, view.width(), view.height(), null);
+            Marks marks = new Marks(canvas, view);
+            found.ifPresent(marks::found);
             session.layers
                     .mains
                     .get()
                     .ifPresent(mains -> session.pipe
                             .get()
                             .ifPresent(pipe ->
-                                    highlight(canvas, mains.sheet().outlines().path(pipe, view))));
-            picker.ifPresent(tool -> paintPlaces(canvas, tool, view));
+                                    marks.selected(mains.sheet().outlines().path(pipe, view))));
+            picker.ifPresent(tool -> marks.places(tool, !still.fittings().contains(Landmark.NODE)));
             legend.ifPresent(key -> key.paint(canvas, Timing.caption(session)));
-            Legend.paintScale(canvas, view, ground);
+            Footer footer = new Footer(canvas, view);
+            footer.scale(ground, session.units());
+            footer.key(still.fittings(), scenery.ownLayers());
+            baseMap.shown.get().ifPresent(address -> footer.credit(address.attribution()));
             if (byKeyboard) {
-                paintSight(canvas, view);
+                marks.sight();
             }
         }
         canvas.dispose();
+    }
+
+    private Optional<String> fittingAt(int x, int y) {
+        return drawn.stream()
+                .flatMap(last -> last.fittings().stream())
+                .flatMap(kind -> scenery.of(kind).shapes().nearest(view(), x, y, Look.px(REACH / 2.0)).stream()
+                        .mapToObj(each ->
+                                kind.singular() + " " + scenery.of(kind).names().get(each)))
+                .findFirst();
     }
 
     private void frame(Envelope place) {
@@ -224,7 +261,11 @@ public final class MapView extends JPanel {
                 Timing.isAnimated(layer)
                         ? new Timing(layer).at(session.clock.get().orElse(0.0))
                         : layer.drawing()));
-        legend = shown.map(layer -> new Legend(layer.drawing()));
+        legend = shown.map(layer -> new Legend(layer.drawing(), session.units()));
+        redraw();
+    }
+
+    private void redraw() {
         drawn = Optional.empty();
         repaint();
     }
@@ -253,7 +294,7 @@ public final class MapView extends JPanel {
         }
     }
 
-    private BufferedImage groundImage(Scene now, Viewport view, double density) {
+    private Drawn groundImage(Scene now, Viewport view, double density) {
         Drawn fresh = drawn.filter(
                         last -> last.view().equals(view) && last.dark() == Look.isDark() && last.density() == density)
                 .orElseGet(() -> {
@@ -264,69 +305,11 @@ public final class MapView extends JPanel {
                             .orElseGet(() -> new BufferedImage(width, height, BufferedImage.TYPE_INT_RGB));
                     Graphics2D canvas = image.createGraphics();
                     canvas.scale(density, density);
-                    now.paint(canvas, view);
+                    List<Landmark> fittings = now.paint(canvas, view, scenery, baseMap);
                     canvas.dispose();
-                    return new Drawn(view, Look.isDark(), density, image);
+                    return new Drawn(view, Look.isDark(), density, image, fittings);
                 });
         drawn = Optional.of(fresh);
-        return fresh.image();
-    }
-
-    /** Shows where Enter will pick. */
-    private static void paintSight(Graphics2D canvas, Viewport view) {
-        int arm = Look.px(9);
-        canvas.setColor(Look.accent());
-        canvas.setStroke(Look.pen(2));
-        canvas.drawRect(1, 1, view.width() - 2, view.height() - 2);
-        canvas.drawLine(view.width() / 2 - arm, view.height() / 2, view.width() / 2 + arm, view.height() / 2);
-        canvas.drawLine(view.width() / 2, view.height() / 2 - arm, view.width() / 2, view.height() / 2 + arm);
-    }
-
-    /** An outline, so that the main's own colour still shows. */
-    private static void highlight(Graphics2D canvas, Path2D main) {
-        java.awt.geom.Area outline =
-                new java.awt.geom.Area(Look.pen(Look.px(13)).createStrokedShape(main));
-        canvas.setColor(Look.faded(Look.accent(), 0.14));
-        canvas.fill(outline);
-        canvas.setColor(Look.ink());
-        canvas.setStroke(Look.pen(1.6));
-        canvas.draw(outline);
-    }
-
-    private static void paintPlaces(Graphics2D canvas, Picker tool, Viewport view) {
-        Envelope visible = view.bounds();
-        Outlines places = tool.places();
-        int[] inView = IntStream.range(0, places.size())
-                .filter(place -> visible.intersects(places.bounds(place)))
-                .limit(MOST_DOTS)
-                .toArray();
-        for (int i = 0; inView.length < MOST_DOTS && i < inView.length; i++) {
-            dot(canvas, places.path(inView[i], view), 5, Look.soft());
-        }
-        Map<Integer, String> marked = tool.marked();
-        Envelope among = places.bounds(marked.keySet().stream().mapToInt(Integer::intValue));
-        marked.forEach((place, label) -> {
-            if (places.hasShape(place)) {
-                Path2D path = places.path(place, view);
-                dot(canvas, path, 14, Look.ink());
-                Font font = Look.font(Font.BOLD, 11);
-                int width = canvas.getFontMetrics(font).stringWidth(label) + Look.px(12);
-                // Labels point away from each other.
-                boolean left = places.bounds(place).getMinX() < among.centre().x;
-                int x = path.getBounds().x + (left ? -width - Look.px(9) : Look.px(9));
-                int y = path.getBounds().y - Look.px(24);
-                Legend.card(canvas, x, y, width, Look.px(19));
-                Legend.write(canvas, label, font, Look.ink(), x + Look.px(6), y + Look.px(14));
-            }
-        });
-    }
-
-    private static void dot(Graphics2D canvas, Path2D place, int size, Color colour) {
-        canvas.setColor(colour);
-        canvas.setStroke(Look.pen(Look.px(size)));
-        canvas.draw(place);
-        canvas.setColor(Look.paper());
-        canvas.setStroke(Look.pen(Look.px(size) * 0.55));
-        canvas.draw(place);
+        return fresh;
     }
 }

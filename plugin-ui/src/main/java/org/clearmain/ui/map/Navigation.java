@@ -40,7 +40,7 @@ final class Navigation extends MouseAdapter implements FocusListener {
         Controls.onKey(map, "typed =", () -> map.zoom(2));
         Controls.onKey(map, "typed -", () -> map.zoom(0.5));
         Controls.onKey(map, "HOME", map::showAll);
-        Controls.onKey(map, "ENTER", () -> map.pick(map.getWidth() / 2, map.getHeight() / 2, step));
+        Controls.onKey(map, "ENTER", () -> map.enter(step));
     }
 
     @Override

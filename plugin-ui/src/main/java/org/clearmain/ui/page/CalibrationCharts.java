@@ -48,7 +48,7 @@ final class CalibrationCharts {
                                         row -> timeline.describe(
                                                 events.get(row).period().from())),
                                 Grid.Heading.number(
-                                        "NSE", row -> events.get(row).nse())));
+                                        "Fit", row -> events.get(row).nse())));
         int greatest = events.indexOf(Collections.max(events, Comparator.comparingDouble(Fit::observedPeak)));
         table.onSelect(show).select(greatest);
         show.accept(greatest);

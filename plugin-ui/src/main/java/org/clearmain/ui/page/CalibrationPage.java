@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Supplier;
@@ -26,7 +27,6 @@ import org.clearmain.loggers.jobs.OpenLogs;
 import org.clearmain.parameters.Defaults;
 import org.clearmain.parameters.Size;
 import org.clearmain.parameters.Spread;
-import org.clearmain.report.TrunkReport;
 import org.clearmain.risk.LinkRisk;
 import org.clearmain.series.Series;
 import org.clearmain.task.InputException;
@@ -52,6 +52,21 @@ final class CalibrationPage {
     private static final String FAULTS = "Log faults";
     private static final String SELECTED = "As the selected main";
 
+    /** As the Pipe page has them. Any other coefficient goes by its symbol. */
+    private static final Map<String, String> COEFFICIENTS = Map.of(
+            "alpha",
+            "Material held",
+            "beta_e",
+            "Stripping rate",
+            "accumulation_years",
+            "Years to fill",
+            "tau_c",
+            "Clean at first up to, Pa",
+            "tau_max",
+            "Clean above, Pa",
+            "background",
+            "Background, NTU");
+
     /** The last calibration, from which conditioning can go on. */
     final Slot<CalibratedMain> fitted = new Slot<>();
 
@@ -67,7 +82,7 @@ final class CalibrationPage {
             .hinting("As written")
             .explained("Such as Europe/London, for a logger that follows summer time");
     private final Entry length =
-            new Entry("Main length", "").hinting("Such as 1.2 km").explained("The whole length upstream of the logger");
+            new Entry("Main length", "").hinting("Such as 1200 m").explained("The whole length upstream of the logger");
     private final Entry bore = new Entry("Bore", "").hinting(SELECTED);
     private final Entry roughness =
             new Entry("Roughness", "").hinting(SELECTED).explained("The roughness height, such as 2 mm");
@@ -81,6 +96,7 @@ final class CalibrationPage {
         file = new FileEntry(desk, "Log", "A CSV from a logger", List.of("csv", "txt", "xlsx"), this::listColumns);
         form.note("Fit a main's parameters to the flow and turbidity logged at its outlet.");
         file.addTo(form);
+        desk.inUnits(length, roughness);
         form.row(flowColumn)
                 .row(flowUnit)
                 .row(turbidityColumn)
@@ -188,18 +204,14 @@ final class CalibrationPage {
                 TITLE,
                 Optional.empty(),
                 fit.problems(),
-                () -> desk.service(TrunkReport.class)
-                        .calibration(calibration, fit.flows(), fit.subject(), fit.problems())));
+                () -> session.reports().trunk().calibration(calibration, fit.flows(), fit.subject(), fit.problems())));
         results.clear().heading("Fitted values");
         for (Estimate estimate : calibration.estimates()) {
             if (estimate.status() == Estimate.Status.HELD && !Double.isFinite(estimate.value())) {
                 continue;
             }
-            String name = Stream.of(
-                            estimate.coefficient().symbol(),
-                            estimate.coefficient().unit())
-                    .filter(part -> !part.isEmpty())
-                    .collect(Collectors.joining(", "));
+            String name = COEFFICIENTS.getOrDefault(
+                    estimate.coefficient().name(), estimate.coefficient().symbol());
             results.figure(
                             name,
                             switch (estimate.status()) {
@@ -212,7 +224,7 @@ final class CalibrationPage {
                     .note(estimate.reason());
         }
         results.figure(
-                        "Nash-Sutcliffe efficiency",
+                        "Fit, where 1 is perfect",
                         Words.of(calibration.training().nse()))
                 .note("Brackets hold 95% intervals.");
         showFaults(calibration);

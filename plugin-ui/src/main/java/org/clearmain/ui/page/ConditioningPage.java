@@ -11,7 +11,6 @@ import org.clearmain.conditioning.Target;
 import org.clearmain.loggers.WorkFiles;
 import org.clearmain.loggers.jobs.CalibratedMain;
 import org.clearmain.outlook.Inspector;
-import org.clearmain.report.ConditioningReport;
 import org.clearmain.report.draw.ConditioningCharts;
 import org.clearmain.risk.PipeRisk;
 import org.clearmain.task.Monitor;
@@ -35,6 +34,7 @@ import org.clearmain.ui.session.Slot;
 import org.clearmain.units.Figures;
 import org.clearmain.units.Quantity;
 import org.clearmain.units.Si;
+import org.clearmain.wording.DisplayUnit;
 
 /** Designs the flow steps that clean one main without passing a limit. */
 final class ConditioningPage {
@@ -50,7 +50,8 @@ final class ConditioningPage {
     private final Entry length = new Entry("Length", "")
             .explained(
                     "Records often cut a long main into pieces. Give the whole length that the raised flow will run through.");
-    private final Entry target = new Entry("Target", "+40%").explained("60L/s, +10L/s, 5Pa, +40% of shear, or 1.2m/s");
+    private final Entry target =
+            new Entry("Target", "+40%").explained("60 L/s, +10 L/s, 5 Pa, +40% of shear, or 1.2 m/s");
     private final Entry limit = new Entry("Limit, NTU", Words.of(ConditioningOptions.DEFAULT_LIMIT));
     private final Entry hold = new Entry("Least hold", "15 min");
     private final Form results = new Form();
@@ -73,6 +74,8 @@ final class ConditioningPage {
         source.offer(SOURCES.subList(0, 1), Optional.of(SOURCES.get(0)));
         fitted.watch(() -> source.offer(SOURCES, source.chosen()));
         session.pipe.watch(this::describe);
+        session.units.watch(this::describe);
+        desk.inUnits(target);
         session.subject.watch(() -> {
             used = Optional.empty();
             results.clear();
@@ -102,7 +105,9 @@ final class ConditioningPage {
                             chosen -> "Main " + chosen.pipe().id()
                                     + ", fed with clear water. If the flow will rise along more than this piece, give the whole length.")
                     .orElse("Click a main on the map."));
-            length.setText(main.map(chosen -> Figures.significant(chosen.length(), 4) + " m")
+            length.setText(main.map(
+                            chosen -> Figures.significant(desk.units().length().of(chosen.length()), 4) + " "
+                                    + desk.units().length().symbol())
                     .orElse(""));
         }
     }
@@ -150,9 +155,11 @@ final class ConditioningPage {
                                     TITLE,
                                     Optional.empty(),
                                     design.problems(),
-                                    () -> desk.service(ConditioningReport.class).html(design, subject, List.of())));
-                            sumUp(design, subject);
-                            chart(design);
+                                    () -> session.reports().conditioning().html(design, subject, List.of())));
+                            desk.dock().present(TITLE, () -> {
+                                sumUp(design, subject);
+                                chart(design);
+                            });
                             desk.jobs()
                                     .news
                                     .set("Designed "
@@ -161,22 +168,21 @@ final class ConditioningPage {
     }
 
     private void sumUp(Conditioning design, String subject) {
+        DisplayUnit flow = desk.units().flow();
         results.clear().heading("Design").note(subject);
         design.constraint()
                 .ifPresent(obstacle -> results.wide(new Note(
-                        "The target cannot be reached. " + obstacle.explanation(),
-                        () -> Look.either(0xb3261e, 0xff8f85))));
+                        "The target cannot be reached. " + desk.units().reword(obstacle.explanation()), Look::alarm)));
         results.figure(
                         "Ordinary peak to target",
-                        Words.of(design.ordinaryPeak() / Si.LITRE) + " to "
-                                + Words.of(design.targetFlow() / Si.LITRE, "L/s"))
+                        flow.figure(design.ordinaryPeak()) + " to " + flow.text(design.targetFlow()))
                 .figure("Steps", design.steps().size() + " in " + Figures.span(design.duration()))
                 .figure("Highest turbidity", Words.of(design.peak(), "NTU"))
                 .figure(
                         "Safe at once today",
                         design.isAnyFlowSafe()
                                 ? "Any flow"
-                                : Words.of(design.safeFlow().orElse(Double.NaN) / Si.LITRE, "L/s"))
+                                : flow.text(flow.roundedDown(design.safeFlow().orElse(Double.NaN))))
                 .figure(
                         "Repeat after",
                         design.repeatDays().isPresent()
@@ -198,15 +204,16 @@ final class ConditioningPage {
 
     private void chart(Conditioning design) {
         List<FlowStep> steps = design.steps();
+        DisplayUnit flow = desk.units().flow();
         Grid table = new Grid("Steps")
                 .fill(
                         steps.size(),
                         List.of(
                                 Grid.Heading.number("Step", row -> row + 1),
                                 Grid.Heading.number(
-                                        "L/s",
+                                        flow.symbol(),
                                         row -> Figures.significant(
-                                                steps.get(row).flow() / Si.LITRE, 4)),
+                                                flow.of(steps.get(row).flow()), 4)),
                                 Grid.Heading.number(
                                         "Hold, min", row -> steps.get(row).hold() / Si.MINUTE),
                                 Grid.Heading.number(

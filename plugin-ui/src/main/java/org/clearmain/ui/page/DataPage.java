@@ -10,15 +10,14 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.swing.JButton;
-import org.clearmain.asset.Pipe;
 import org.clearmain.files.Connections;
 import org.clearmain.gis.Basis;
 import org.clearmain.gis.Inventory;
 import org.clearmain.gis.Role;
 import org.clearmain.gis.Study;
 import org.clearmain.gis.StudyRequest;
+import org.clearmain.gis.reference.JoinCoverage;
 import org.clearmain.hydraulics.HydraulicsRequest;
-import org.clearmain.hydraulics.Link;
 import org.clearmain.hydraulics.Pairing;
 import org.clearmain.ui.look.Choice;
 import org.clearmain.ui.look.Controls;
@@ -32,7 +31,6 @@ import org.clearmain.ui.session.Reading;
 import org.clearmain.ui.session.Saved;
 import org.clearmain.ui.session.Session;
 import org.clearmain.ui.session.Sources;
-import org.clearmain.units.Figures;
 
 /** Where the data comes from, how it was understood, and the means to correct that. Each correction reads it again. */
 final class DataPage {
@@ -116,6 +114,7 @@ final class DataPage {
         session.request.watch(this::showRequest);
         session.reading.watch(this::showReading);
         session.saved.watch(this::showReading);
+        session.units.watch(this::showReading);
         session.jobs.progress.watch(this::showState);
         new MaterialsTable(desk).follow(form);
         showReading();
@@ -269,7 +268,7 @@ final class DataPage {
                 .figure(
                         "Mains read",
                         Words.of((double) inventory.pipes().size())
-                                + (length > 0 ? " (" + Figures.kilometres(length) + ")" : ""))
+                                + (length > 0 ? " (" + desk.units().distance(length) + ")" : ""))
                 .figure(
                         "CRS",
                         inventory
@@ -296,33 +295,22 @@ final class DataPage {
 
     private void showJoin(Study study) {
         Pairing pairing = study.pairing();
-        List<Link> all = pairing.hydraulics().network().links();
-        coverage.figure(
-                "Mains with hydraulics",
-                share(
-                        IntStream.range(0, pairing.pipes().size())
-                                .filter(pipe -> !pairing.ofPipe(pipe).isEmpty())
-                                .count(),
-                        pairing.pipes().stream().filter(Pipe::isInService).count()));
+        showCoverage("Mains with a link", JoinCoverage.ofMains(pairing));
         if (study.estimate().isPresent()) {
             long estimated = IntStream.range(0, pairing.pipes().size())
                     .filter(pipe -> study.basis(pipe).equals(Optional.of(Basis.ESTIMATED)))
                     .count();
             coverage.figure("Of those, estimated", Words.of((double) estimated));
         } else if (request().hydraulics().kind().startsWith("epanet")) {
-            coverage.figure(
-                    "Model pipes with a main",
-                    share(
-                            IntStream.range(0, all.size())
-                                    .filter(link -> !pairing.ofLink(link).isEmpty())
-                                    .count(),
-                            all.stream().filter(Link::isPipe).count()));
+            showCoverage("Links with a main", JoinCoverage.ofLinks(pairing));
         }
     }
 
-    /** Rounded down, so that 100% means all. */
-    private static String share(long part, long whole) {
-        return String.format(Locale.ROOT, "%,d (%d%%)", part, 100 * part / Math.max(1, whole));
+    private void showCoverage(String name, JoinCoverage joined) {
+        coverage.figure(name, String.format(Locale.ROOT, "%,d of %,d", joined.count(), joined.wholeCount()));
+        if (!joined.byLength().isEmpty()) {
+            coverage.figure("", joined.byLength());
+        }
     }
 
     private static String words(StudyRequest.Join method) {

@@ -12,8 +12,8 @@ import java.util.stream.Stream;
 import javax.swing.JButton;
 import org.clearmain.files.InputFile;
 import org.clearmain.files.Staging;
-import org.clearmain.gis.StudyRequest;
 import org.clearmain.ui.look.Controls;
+import org.clearmain.ui.look.Entry;
 import org.clearmain.ui.look.Look;
 import org.clearmain.ui.look.Note;
 import org.clearmain.ui.map.MapView;
@@ -22,6 +22,7 @@ import org.clearmain.ui.session.MapSheet;
 import org.clearmain.ui.session.Product;
 import org.clearmain.ui.session.Session;
 import org.clearmain.ui.session.Settings;
+import org.clearmain.wording.DisplayUnits;
 
 /** What every page works with. */
 public record Desk(Session session, MapView map, Dock dock, FileDialogs files) {
@@ -33,16 +34,13 @@ public record Desk(Session session, MapView map, Dock dock, FileDialogs files) {
         return session.jobs;
     }
 
-    /** One of the sample town's files, if that town is what is open. */
-    Optional<Path> ofSample(String name) {
-        return session.services
-                .sample()
-                .filter(folder -> session.request
-                        .get()
-                        .flatMap(StudyRequest::file)
-                        .filter(file -> file.startsWith(folder))
-                        .isPresent())
-                .map(folder -> folder.resolve(name));
+    DisplayUnits units() {
+        return session.units();
+    }
+
+    /** Has entries follow the user's units. */
+    void inUnits(Entry... entries) {
+        session.units.onSet(units -> Stream.of(entries).forEach(entry -> entry.showIn(units)));
     }
 
     /** A button whose bad input is shown as the error. */

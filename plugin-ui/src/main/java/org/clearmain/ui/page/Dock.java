@@ -1,8 +1,10 @@
 package org.clearmain.ui.page;
 
 import java.awt.BorderLayout;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -26,6 +28,7 @@ import org.clearmain.ui.session.Fields;
 import org.clearmain.ui.session.MapSheet;
 import org.clearmain.ui.session.Session;
 import org.clearmain.ui.session.Sheet;
+import org.clearmain.wording.DisplayUnits;
 
 /** The tabs below the map: the ranked pipes, the problems, and whatever the tools have made. */
 public final class Dock {
@@ -53,6 +56,9 @@ public final class Dock {
     /** The selected problem, which may be too long for its row. */
     private final Note inFull = Controls.named("Selected problem", new Note("", Look::ink));
 
+    /** What fills a tool's tab and its page, by the tab's title. */
+    private final Map<String, Runnable> presenters = new HashMap<>();
+
     private boolean choosing;
 
     public Dock(Session session) {
@@ -67,6 +73,11 @@ public final class Dock {
         session.layers.mains.watch(this::rank);
         session.problems.onSet(this::list);
         session.pipe.watch(this::followSelection);
+        session.units.watch(() -> {
+            rank();
+            session.problems.get().ifPresent(this::list);
+            List.copyOf(presenters.values()).forEach(Runnable::run);
+        });
     }
 
     public JComponent view() {
@@ -76,6 +87,19 @@ public final class Dock {
     /** Moves the focus to the tabs, where arrow keys choose one and Tab goes into it. */
     public void enter() {
         tabs.requestFocusInWindow();
+    }
+
+    /** Does work that would otherwise bring another tab to the front. */
+    public void keepingTab(Runnable work) {
+        choosing = true;
+        work.run();
+        choosing = false;
+    }
+
+    /** Shows a tool's result now, and again whenever the units change, until its tab is removed. */
+    void present(String title, Runnable presenter) {
+        presenters.put(title, presenter);
+        presenter.run();
     }
 
     /** Adds a tab, or fills one again, and brings it to the front. */
@@ -101,6 +125,7 @@ public final class Dock {
     }
 
     void remove(String title) {
+        presenters.remove(title);
         if (tabs.indexOfTab(title) >= 0) {
             tabs.removeTabAt(tabs.indexOfTab(title));
         }
@@ -113,9 +138,7 @@ public final class Dock {
 
     /** Selects a main from a table, which then stays in front. */
     void choose(int main) {
-        choosing = true;
-        session.goTo(main);
-        choosing = false;
+        keepingTab(() -> session.goTo(main));
     }
 
     private void rank() {
@@ -135,11 +158,13 @@ public final class Dock {
         ranked.select(session.pipe.get().orElse(-1));
     }
 
-    private static Grid.Heading heading(Sheet sheet, String field) {
-        Grid.Cell cell = row -> Fields.shown(sheet, row, field);
+    private Grid.Heading heading(Sheet sheet, String field) {
+        DisplayUnits units = session.units();
+        Grid.Cell cell = row -> Fields.shown(sheet, row, field, units);
         if (sheet.isNumeric(field) && !field.equals("risk_class")) {
-            Grid.Heading heading = Grid.Heading.number(Fields.title(field), cell);
-            int digits = Words.of(sheet.numbers(field).map(Math::abs).max().orElse(0))
+            Grid.Heading heading = Grid.Heading.number(Fields.title(field, units), cell);
+            int digits = Words.of(Fields.factor(field, units)
+                            * sheet.numbers(field).map(Math::abs).max().orElse(0))
                     .length();
             return new Grid.Heading(heading.title(), Math.max(heading.width(), 18 + 8 * digits), true, cell);
         }
@@ -149,8 +174,14 @@ public final class Dock {
                 .max()
                 .orElse(0);
         return Grid.Heading.text(
-                Fields.title(field),
-                36 + 7 * Math.min(26, Math.max(longest, Fields.title(field).length())),
+                Fields.title(field, units),
+                36
+                        + 7
+                                * Math.min(
+                                        26,
+                                        Math.max(
+                                                longest,
+                                                Fields.title(field, units).length())),
                 cell);
     }
 
@@ -162,16 +193,17 @@ public final class Dock {
                         Grid.Heading.text(
                                 "Kind", 92, row -> symbolOf(all.get(row).severity())),
                         Grid.Heading.text("Main", 80, row -> all.get(row).pipeId()),
-                        Grid.Heading.text(
-                                "What was found",
-                                560,
-                                row -> Places.reword(all.get(row).message())),
+                        Grid.Heading.text("What was found", 560, row -> worded(all.get(row))),
                         Grid.Heading.text("Value", 90, row -> all.get(row).value()),
                         Grid.Heading.text("Where", 130, row -> all.get(row).location())));
         long serious = all.stream()
                 .filter(problem -> problem.severity() != Problem.Severity.INFO)
                 .count();
         tabs.setTitleAt(1, serious == 0 ? "Problems" : String.format(Locale.ROOT, "Problems (%,d)", serious));
+    }
+
+    private String worded(Problem problem) {
+        return Places.reword(session.units().reword(problem.message()));
     }
 
     /** Symbols sort by size, so the gravest has the least. */
@@ -186,7 +218,7 @@ public final class Dock {
     private void spellOut() {
         inFull.say(problems.selected().stream()
                 .mapToObj(session.problems.get().orElse(List.of())::get)
-                .flatMap(problem -> Stream.of(Places.reword(problem.message()), problem.value(), problem.location()))
+                .flatMap(problem -> Stream.of(worded(problem), problem.value(), problem.location()))
                 .filter(part -> part != null && !part.isEmpty())
                 .collect(Collectors.joining("  ·  ")));
     }

@@ -11,13 +11,12 @@ import org.clearmain.gis.StudyRequest;
 import org.clearmain.ui.look.Controls;
 import org.clearmain.ui.look.Entry;
 import org.clearmain.ui.look.Form;
+import org.clearmain.ui.look.Words;
 import org.clearmain.ui.session.Session;
 import org.clearmain.ui.session.Sources;
-import org.clearmain.units.Figures;
 import org.clearmain.units.Quantity;
-import org.clearmain.units.Si;
 
-/** The part of the Data page that asks for an estimate, tells it what is known, and names customers and valves. */
+/** The part of the Data page that asks for an estimate, tells it what is known, and names customers, valves and hydrants. */
 final class EstimateForm {
     private final Desk desk;
     private final Session session;
@@ -27,10 +26,10 @@ final class EstimateForm {
             Controls.named("Estimate the rest", new JCheckBox("Estimate the rest of the mains"));
     private final Map<PointFile.Kind, FileEntry> files = new EnumMap<>(PointFile.Kind.class);
     private final Entry demand = new Entry("Mean demand", "")
-            .hinting("0.75 L/s a km")
-            .explained("Of all the mains together, such as 3ML/d or 40L/s");
+            .hinting("0.75 L/s for each km")
+            .explained("Of all the mains together, such as 3ML/d or 40 L/s");
     private final Entry tolerance =
-            new Entry("Join within", "").explained("How near a loose end must be to a main to join it, such as 0.5m");
+            new Entry("Join within", "").explained("How near a loose end must be to a main to join it, such as 0.5 m");
 
     EstimateForm(Desk desk) {
         this.desk = desk;
@@ -40,10 +39,13 @@ final class EstimateForm {
                 fillIn.isSelected() ? request.withEstimation(Estimation.DEFAULT) : request.withoutEstimation()));
         addFile(PointFile.Kind.SOURCES, "Sources", "Guessed", known.heading("Estimate"));
         known.row(demand).row(tolerance).submit(desk.button("Estimate again", () -> change(this::asTyped)));
-        form.wide(fillIn).wide(known).heading("Customers and valves");
+        form.wide(fillIn).wide(known).heading("Customers, valves and hydrants");
         addFile(PointFile.Kind.CUSTOMERS, "Customers", "None", form);
         addFile(PointFile.Kind.VALVES, "Valves", "None", form);
+        PointEntries.hydrants(desk, "Hydrants", "None").addTo(form);
+        desk.inUnits(demand, tolerance);
         session.request.watch(this::show);
+        session.units.watch(this::show);
         show();
     }
 
@@ -88,8 +90,9 @@ final class EstimateForm {
             demand.setText(
                     now.demand().isEmpty()
                             ? ""
-                            : Figures.significant(now.demand().getAsDouble() / Si.LITRE, 6) + " L/s");
-            tolerance.setText(Figures.significant(now.tolerance(), 6) + " m");
+                            : Words.typed(
+                                    now.demand().getAsDouble(), desk.units().flow()));
+            tolerance.setText(Words.typed(now.tolerance(), desk.units().length()));
         });
     }
 }

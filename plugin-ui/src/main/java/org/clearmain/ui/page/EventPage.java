@@ -1,12 +1,10 @@
 package org.clearmain.ui.page;
 
 import java.awt.BorderLayout;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.swing.JComponent;
 import javax.swing.JPanel;
@@ -17,7 +15,6 @@ import org.clearmain.gis.impact.Findings;
 import org.clearmain.hydraulics.HydraulicsService;
 import org.clearmain.hydraulics.Intervention;
 import org.clearmain.hydraulics.Network;
-import org.clearmain.report.EventReport;
 import org.clearmain.report.draw.Charts;
 import org.clearmain.report.draw.EventCharts;
 import org.clearmain.report.draw.Outlines;
@@ -36,25 +33,21 @@ import org.clearmain.ui.look.Grid;
 import org.clearmain.ui.look.Note;
 import org.clearmain.ui.look.Words;
 import org.clearmain.ui.map.Picker;
+import org.clearmain.ui.scenery.Landmark;
 import org.clearmain.ui.session.Assessed;
 import org.clearmain.ui.session.MapSheet;
 import org.clearmain.ui.session.Product;
 import org.clearmain.ui.session.Session;
 import org.clearmain.ui.session.Settings;
-import org.clearmain.units.ClockTime;
 import org.clearmain.units.Figures;
-import org.clearmain.units.Quantity;
 import org.clearmain.units.Si;
+import org.clearmain.wording.DisplayUnit;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.plot.ValueMarker;
-import org.jspecify.annotations.Nullable;
-import org.locationtech.jts.geom.Geometry;
 
-/** Tries a burst or a hydrant draw at a node, and charts what reaches any other. */
+/** Tries a burst, a hydrant draw or a closure, and charts what reaches any node. */
 final class EventPage implements Picker {
     private static final String TITLE = "Event";
-    private static final String BURST = "Burst";
-    private static final String DRAW = "Hydrant draw";
     private static final String NEEDS_MODEL =
             "An event needs a model that can be solved again, such as an EPANET .inp. Choose one under Data › Hydraulics.";
 
@@ -62,54 +55,32 @@ final class EventPage implements Picker {
     private final Session session;
     private final Form form = Form.page(TITLE);
     private final Note lead = new Note("");
-    private final Entry node = new Entry("At node", "").hinting("Click the map");
-    private final Choice<String> kind = Choice.ofTexts("What happens", "", BURST, DRAW);
-    private final Entry hole = new Entry("Hole diameter", "50 mm");
-    private final Entry flow = new Entry("Flow drawn", "10 L/s");
-    private final Entry start =
-            new Entry("Starts at", "07:00").explained("Hours from the model's start, whatever its start clock time");
-    private final Entry lasts = new Entry("Lasts", "2 h");
-    private final Entry until =
-            new Entry("Follow until", "24:00").explained("Hours from the model's start, so 48:00 is two days");
+    private final EventForm event;
     private final Choice<String> clickSets =
-            Choice.ofTexts("A click picks", "", "The event's node", "The node to chart");
+            Choice.ofTexts("A click picks", "", "Where it happens", "The node to chart");
     private final Entry charted = new Entry("Chart node", "");
     private final Form summary = new Form();
     private final Form results = new Form();
     private final JPanel chartPlace = new JPanel(new BorderLayout());
     private Optional<Study> study = Optional.empty();
-    private Outlines nodes = new Outlines(List.of(), null);
     private Optional<Run> run = Optional.empty();
     private Optional<ValueMarker> needle = Optional.empty();
 
-    private record Run(EventMap map, Settings settings, List<MapSheet> sheets) {}
+    private record Run(EventMap map, String words, Settings settings, List<MapSheet> sheets) {}
 
     EventPage(Desk desk) {
         this.desk = desk;
         session = desk.session();
-        Form burst = new Form().row(hole);
-        Form draw = new Form().row(flow);
-        draw.setVisible(false);
-        kind.onChoice(chosen -> {
-            burst.setVisible(chosen.equals(BURST));
-            draw.setVisible(chosen.equals(DRAW));
-        });
-        form.wide(lead);
-        form.row(node)
-                .row(kind)
-                .wide(burst)
-                .wide(draw)
-                .row(start)
-                .row(lasts)
-                .row(until)
-                .submit(desk.primary("Simulate", this::simulate));
+        event = new EventForm(desk, () -> clickSets.setSelectedIndex(0));
+        clickSets.onChoice(chosen -> offerPicker());
+        form.wide(lead).wide(event.view()).submit(desk.primary("Simulate", this::simulate));
         form.wide(results.wide(desk.staleness(() -> run.map(Run::settings)))
                 .wide(summary)
                 .row(charted)
                 .row(clickSets));
         results.buttons(desk.button("Save event report…", () -> desk.saveReport(TITLE)));
-        charted.addActionListener(event -> desk.jobs().guarded(this::chart).run());
-        form.addHierarchyListener(event -> offerPicker());
+        charted.addActionListener(typed -> desk.jobs().guarded(this::chart).run());
+        form.addHierarchyListener(change -> offerPicker());
         session.subject.watch(this::reset);
         session.clock.onSet(seconds -> needle.ifPresent(marker -> marker.setValue(seconds / Si.HOUR)));
         reset();
@@ -121,24 +92,25 @@ final class EventPage implements Picker {
 
     @Override
     public Outlines places() {
-        return nodes;
+        return desk.map().scenery().of(Landmark.NODE).shapes();
     }
 
     @Override
     public String describe(int place) {
         return "Node " + idOf(place)
                 + run.map(last -> ": peak "
-                                + Words.of(last.map().simulation().atNode(place).peak(), "NTU"))
+                                + DisplayUnit.NTU.text(
+                                        last.map().simulation().atNode(place).peak()))
                         .orElse("");
     }
 
     @Override
     public void pick(int place) {
-        if (run.isPresent() && clickSets.getSelectedIndex() == 1) {
+        if (isCharting()) {
             charted.setText(idOf(place));
             chart();
         } else {
-            node.setText(idOf(place));
+            event.node.setText(idOf(place));
         }
         desk.map().repaint();
     }
@@ -148,8 +120,8 @@ final class EventPage implements Picker {
         Map<Integer, String> marked = new HashMap<>();
         study.map(EventPage::network).ifPresent(network -> {
             network.findNode(charted.getText().strip()).ifPresent(place -> marked.put(place, "Charted"));
-            network.findNode(node.getText().strip())
-                    .ifPresent(place -> marked.put(place, kind.chosen().orElse("")));
+            network.findNode(event.isClosure() ? "" : event.node.getText().strip())
+                    .ifPresent(place -> marked.put(place, event.kind()));
         });
         return marked;
     }
@@ -169,8 +141,9 @@ final class EventPage implements Picker {
                 .filter(now -> desk.service(HydraulicsService.class)
                         .answersWhatIf(now.hydraulicsRequest().kind()));
         lead.say(
-                study.isPresent() ? "Click a node on the map, and see where discoloured water would go." : NEEDS_MODEL);
-        nodes = new Outlines(List.of(), null);
+                study.isPresent()
+                        ? "Click its place on the map and press Enter, to see where discoloured water would go."
+                        : NEEDS_MODEL);
         run = Optional.empty();
         results.setVisible(false);
         charted.setText("");
@@ -178,22 +151,18 @@ final class EventPage implements Picker {
         offerPicker();
     }
 
-    /** Nodes are placed only once they are wanted, since a city's take a while. */
+    /** A main to shut is picked as any main is, so the map keeps its clicks for that. */
     private void offerPicker() {
-        desk.map().offer(this, form.isShowing() && study.isPresent());
-        study.filter(now -> form.isShowing() && nodes.size() == 0)
-                .ifPresent(now -> desk.jobs().follow("Placing nodes", monitor -> place(now), placed -> {
-                    nodes = placed;
-                    desk.map().repaint();
-                }));
+        boolean inUse = form.isShowing() && study.isPresent();
+        desk.map().offer(this, inUse && (!event.isClosure() || isCharting()));
+        desk.map().onEnter(Optional.of(desk.jobs().guarded(this::simulate)).filter(action -> inUse));
+        if (inUse) {
+            desk.map().scenery().placeNodes();
+        }
     }
 
-    /** Every node of a study, in order. */
-    static Outlines place(Study of) {
-        List<@Nullable Geometry> points = new ArrayList<>();
-        IntStream.range(0, network(of).nodes().size())
-                .forEach(index -> points.add(of.position(index).orElse(null)));
-        return new Outlines(points, null);
+    private boolean isCharting() {
+        return run.isPresent() && clickSets.getSelectedIndex() == 1;
     }
 
     private void simulate() {
@@ -201,18 +170,8 @@ final class EventPage implements Picker {
         if (study.isEmpty()) {
             throw new InputException(NEEDS_MODEL);
         }
-        Scenario day = until.read(text -> Scenario.on(network(now.study())).withDuration(ClockTime.parse(text)));
-        String at = idOf(node.read(day::node));
-        double from = start.read(ClockTime::parse);
-        double seconds = lasts.read(Quantity.DURATION::parse);
-        if (from >= day.duration()) {
-            throw new InputException(
-                    "The event starts after it has stopped being followed. Make Follow until later than "
-                            + Figures.clock(from) + ".");
-        }
-        Scenario scenario = kind.getSelectedIndex() == 0
-                ? day.withBurst(at, hole.read(Quantity.LENGTH::parse), from, seconds)
-                : day.withDraw(at, flow.read(Quantity.FLOW::parse), from, seconds);
+        Scenario scenario = event.read(now.study());
+        String words = event.describe(scenario);
         SimulationOptions options = SimulationOptions.of(now.options().walls())
                 .withLimit(now.options().limit());
         desk.jobs()
@@ -229,6 +188,7 @@ final class EventPage implements Picker {
                                             monitor);
                             return new Run(
                                     map,
+                                    words,
                                     now.settings(),
                                     Stream.of(map.plume(), map.pipes(), map.nodes())
                                             .map(MapSheet::of)
@@ -240,7 +200,7 @@ final class EventPage implements Picker {
     private void show(Run done) {
         run = Optional.of(done);
         Simulation simulation = done.map().simulation();
-        Intervention event = simulation.scenario().interventions().get(0);
+        Intervention first = simulation.scenario().interventions().get(0);
         Optional<Integer> worst = simulation.worstSupplied();
 
         boolean visible = done.sheets().get(0).sheet().size() > 0;
@@ -249,7 +209,7 @@ final class EventPage implements Picker {
                         TITLE,
                         Optional.of(done.map().output()),
                         done.map().problems(),
-                        () -> desk.service(EventReport.class).html(done.map(), List.of())),
+                        () -> session.reports().event().html(done.map(), List.of())),
                 done.sheets(),
                 (visible ? done.map().plume() : done.map().pipes()).name());
         // Half of the nodes have passed their peak by then, so the plume is in full view.
@@ -261,30 +221,35 @@ final class EventPage implements Picker {
                 peaks.length > 0
                         ? peaks[peaks.length / 2]
                         : worst.map(place -> simulation.atNode(place).peakTime())
-                                .orElse(event.start()));
+                                .orElse(first.start()));
+        clickSets.setSelectedIndex(1);
+        charted.setText(idOf(worst.orElse(0)));
+        desk.dock().present(TITLE, () -> sumUp(done.map(), done.words(), visible));
+        results.setVisible(true);
+        desk.dock().show(TITLE, Controls.abreast(chartPlace, arrivals(simulation)));
+        chart();
+        desk.jobs().news.set("Simulated a " + desk.units().reword(done.words()) + ".");
+    }
+
+    private void sumUp(EventMap map, String words, boolean visible) {
+        Simulation simulation = map.simulation();
+        Optional<Integer> worst = simulation.worstSupplied();
         String limit = Words.of(simulation.options().limit(), "NTU");
         summary.clear()
                 .heading("Outcome")
-                .note(simulation.scenario().describe(event)
+                .note("A " + desk.units().reword(words)
                         + (visible
                                 ? ". Press ▷ above the map to play it."
                                 : ". It leaves no plume to play, so the map shows the peak in each main."))
-                .figure(
-                        "People supplied over " + limit,
-                        Findings.people(done.map().peopleAbove()))
+                .figure("People supplied over " + limit, Findings.people(map.peopleAbove()))
                 .figure("Nodes supplied over " + limit, Words.of((double)
                         simulation.affected().size()))
-                .figure("Water supplied over " + limit, Words.of(simulation.volumeAbove(), "m³"))
+                .figure("Water supplied over " + limit, desk.units().volume().text(simulation.volumeAbove()))
                 .figure(
                         "Highest at a tap",
-                        worst.map(place -> Words.of(simulation.atNode(place).peak(), "NTU") + " at " + idOf(place))
+                        worst.map(place -> DisplayUnit.NTU.text(
+                                                simulation.atNode(place).peak()) + " at " + idOf(place))
                                 .orElse("–"));
-        results.setVisible(true);
-        clickSets.setSelectedIndex(1);
-        charted.setText(idOf(worst.orElse(0)));
-        desk.dock().show(TITLE, Controls.abreast(chartPlace, arrivals(simulation)));
-        chart();
-        desk.jobs().news.set("Simulated a " + simulation.scenario().describe(event) + ".");
     }
 
     private void chart() {

@@ -14,11 +14,14 @@ import java.util.stream.Stream;
 import javax.swing.JComponent;
 import javax.swing.JFileChooser;
 import javax.swing.JOptionPane;
+import javax.swing.JScrollPane;
 import javax.swing.filechooser.FileNameExtensionFilter;
 import org.clearmain.files.InputFile;
+import org.clearmain.ui.look.Controls;
+import org.clearmain.ui.look.Form;
 import org.clearmain.ui.look.Look;
 
-/** Asks for files, starting each time in the folder of the last. */
+/** Asks questions in dialogs: mostly for files, starting each time in the folder of the last. */
 public final class FileDialogs {
     private final JComponent owner;
     private final Set<Path> opened = new HashSet<>();
@@ -79,6 +82,23 @@ public final class FileDialogs {
                         answers,
                         answers[1])
                 == 0;
+    }
+
+    /** Whether the user filled in a form and went ahead. */
+    public boolean ask(String title, Form form, String action) {
+        return show(title, form, 170, action, "Cancel") == 0;
+    }
+
+    /** Shows a page to read. */
+    public void tell(String title, Form page) {
+        show(title, page, Math.min(480, 40 * page.getComponentCount()), "Close");
+    }
+
+    private int show(String title, Form form, int height, String... answers) {
+        JScrollPane pane = Controls.named(title, form.scrolling());
+        pane.setPreferredSize(new Dimension(Look.px(540), Look.px(height)));
+        return JOptionPane.showOptionDialog(
+                owner, pane, title, JOptionPane.DEFAULT_OPTION, JOptionPane.PLAIN_MESSAGE, null, answers, answers[0]);
     }
 
     /** The files that the user has chosen to read, which nothing may overwrite. */

@@ -8,6 +8,8 @@ import javax.swing.JComponent;
 import org.clearmain.ui.look.Grid;
 import org.clearmain.ui.session.Session;
 import org.clearmain.ui.session.Sheet;
+import org.clearmain.units.Si;
+import org.clearmain.wording.DisplayUnit;
 import org.locationtech.jts.geom.Envelope;
 
 /** The table of a programme's jobs. It reads their layer, so a saved programme gets the same table as a new one. */
@@ -35,7 +37,12 @@ final class JobList {
         text.accept("Site", "site");
         number.accept("Spared", "spared");
         number.accept("Cost each", "cost_each");
-        number.accept("L/s", "flow");
+        DisplayUnit flow = session.units().flow();
+        columns.add(Grid.Heading.number(
+                flow.symbol(),
+                row -> jobs.get(row, "flow") instanceof Number litres
+                        ? flow.of(litres.doubleValue() * Si.LITRE)
+                        : null));
         number.accept("Minutes", "minutes");
         text.accept("Street", "street");
         text.accept("Valves", "valves");

@@ -30,7 +30,7 @@ record MaterialsTable(Desk desk) {
         JScrollPane pane = new JScrollPane();
         pane.setBorder(BorderFactory.createEmptyBorder());
         pane.getVerticalScrollBar().setUnitIncrement(Look.px(20));
-        session.reading.watch(() -> session.reading
+        Runnable fill = () -> session.reading
                 .get()
                 .flatMap(Reading::inventory)
                 .filter(inventory -> session.request
@@ -47,7 +47,9 @@ record MaterialsTable(Desk desk) {
                                 desk.dock().raise(TITLE);
                             }
                         },
-                        () -> desk.dock().remove(TITLE)));
+                        () -> desk.dock().remove(TITLE));
+        session.reading.watch(fill);
+        session.units.watch(fill);
     }
 
     private JPanel rows(List<Spelling> spellings) {
@@ -65,7 +67,7 @@ record MaterialsTable(Desk desk) {
             Controls.revealOnFocus(choice);
             rows.add(Controls.label(text), "wmax 360");
             rows.add(Controls.label(Words.of((double) spelling.count())));
-            rows.add(Controls.label(spelling.length() > 0 ? Figures.kilometres(spelling.length()) : "–"));
+            rows.add(Controls.label(spelling.length() > 0 ? desk.units().distance(spelling.length()) : "–"));
             rows.add(choice.onChoice(material -> session.request
                     .get()
                     .ifPresent(request -> session.correct(request.withClass(spelling.text(), material)))));

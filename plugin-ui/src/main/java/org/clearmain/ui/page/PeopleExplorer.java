@@ -21,7 +21,6 @@ import org.clearmain.ui.map.Picker;
 import org.clearmain.ui.session.MapSheet;
 import org.clearmain.ui.session.Session;
 import org.clearmain.units.Figures;
-import org.clearmain.wording.DisplayUnits;
 import org.clearmain.wording.Doubts;
 
 /** Answers a click on a main with the people whom its burst would reach, and on a node with the mains that threaten it. */
@@ -99,8 +98,8 @@ final class PeopleExplorer implements Picker {
         map.stretches(List.copyOf(threats.keySet())).stream()
                 .sorted(Comparator.comparingDouble(times).reversed())
                 .limit(LISTED)
-                .forEach(stretch -> answer.note(Figures.significant(times.applyAsDouble(stretch), 2) + "  ·  "
-                        + stretch.name(DisplayUnits.METRIC)));
+                .forEach(stretch -> answer.note(
+                        Figures.significant(times.applyAsDouble(stretch), 2) + "  ·  " + stretch.name(desk.units())));
         show(map.threatLayer(threats));
     }
 

@@ -24,7 +24,6 @@ import org.clearmain.impact.MainImpact;
 import org.clearmain.impact.Population;
 import org.clearmain.planning.Hydrant;
 import org.clearmain.report.draw.Outlines;
-import org.clearmain.report.impact.ImpactReport;
 import org.clearmain.task.InputException;
 import org.clearmain.task.Monitor;
 import org.clearmain.task.ProblemLog;
@@ -34,6 +33,7 @@ import org.clearmain.ui.look.Form;
 import org.clearmain.ui.look.Glyph;
 import org.clearmain.ui.look.Grid;
 import org.clearmain.ui.look.Words;
+import org.clearmain.ui.scenery.Named;
 import org.clearmain.ui.session.Assessed;
 import org.clearmain.ui.session.MapSheet;
 import org.clearmain.ui.session.Product;
@@ -58,7 +58,8 @@ final class PeoplePage {
             .explained("Equally likely starts, such as 03:00, 08:00. Else those of least, median and greatest demand.");
     private final Entry rate = new Entry("Burst rate", "")
             .hinting("By material")
-            .explained("For each 100 km a year. Else by material and size, from the City of Kitchener's records.");
+            .explained(
+                    "Bursts a year in each hundred km, or with US units miles. Else by material and size, from the City of Kitchener's records.");
     private final FileEntry hydrants;
     private final PointEntries points;
     private final Form results = new Form();
@@ -72,7 +73,7 @@ final class PeoplePage {
         this.desk = desk;
         session = desk.session();
         explorer = new PeopleExplorer(desk);
-        hydrants = PointEntries.file(desk, "Hydrants drawn", "No draws");
+        hydrants = PointEntries.hydrants(desk, "Hydrants drawn", "No draws");
         points = new PointEntries(desk);
         question.row(kinds).row(times).row(rate);
         hydrants.addTo(question);
@@ -95,7 +96,6 @@ final class PeoplePage {
         results.clear();
         explorer.clear();
         desk.dock().remove(TITLE);
-        hydrants.show(desk.ofSample("hydrants.shp"));
         points.reset();
     }
 
@@ -130,7 +130,11 @@ final class PeoplePage {
                                 .toList())
                         .orElse(List.of()),
                 IncidentSizes.ASSUMED,
-                rate.readIfGiven(Words::number).map(OptionalDouble::of).orElse(OptionalDouble.empty()),
+                rate.readIfGiven(text -> Words.number(text)
+                                * 1000
+                                / desk.units().distance().size())
+                        .map(OptionalDouble::of)
+                        .orElse(OptionalDouble.empty()),
                 Population.USUAL_PER_HEAD,
                 List.of(),
                 Optional.empty());
@@ -152,7 +156,7 @@ final class PeoplePage {
                         .map(MapSheet::of)
                         .toList(),
                 map.stretches(),
-                EventPage.place(study));
+                Named.nodesOf(study).shapes());
     }
 
     private void show(Run done) {
@@ -162,25 +166,32 @@ final class PeoplePage {
                         TITLE,
                         Optional.of(done.output()),
                         done.output().problems(),
-                        () -> desk.service(ImpactReport.class).html(map)),
+                        () -> session.reports().impact().html(map)),
                 done.sheets(),
                 map.mains().name());
+        explorer.explore(map, done.nodes());
+        desk.dock().present(TITLE, () -> {
+            sumUp(map);
+            list(map, done.stretches());
+        });
+        desk.jobs().news.set("Tried " + Figures.count(map.impact().incidents().size(), "incident") + ".");
+    }
+
+    private void sumUp(ImpactMap map) {
         Findings findings = map.findings();
         results.clear()
                 .heading("Outcome")
                 .figure("People affected a year", Findings.people(map.impact().peoplePerYear()))
-                .note(String.join(" ", findings.sentences()))
-                .note(String.join(" ", findings.cautions()))
-                .note(findings.assumptions())
+                .note(desk.units().reword(String.join(" ", findings.sentences())))
+                .note(desk.units().reword(String.join(" ", findings.cautions())))
+                .note(desk.units().reword(findings.assumptions()))
                 .buttons(desk.button("People report…", () -> desk.saveReport(TITLE)))
                 .heading("Try again");
-        explorer.explore(map, done.nodes());
-        list(map, done.stretches());
-        desk.jobs().news.set("Tried " + Figures.count(map.impact().incidents().size(), "incident") + ".");
     }
 
     private void list(ImpactMap map, List<ImpactStretch> stretches) {
         IntFunction<MainImpact> figures = row -> stretches.get(row).figures();
+        DisplayUnits units = desk.units();
         Grid table = new Grid("Stretches to clean")
                 .fill(
                         stretches.size(),
@@ -189,14 +200,18 @@ final class PeoplePage {
                                 Grid.Heading.text(
                                         "Stretch to clean",
                                         380,
-                                        row -> stretches.get(row).name(DisplayUnits.METRIC)),
+                                        row -> stretches.get(row).name(desk.units())),
                                 Grid.Heading.number(
-                                        "Length, m", row -> figures.apply(row).length()),
+                                        "Length, " + units.length().symbol(),
+                                        row -> units.length()
+                                                .of(figures.apply(row).length())),
                                 Grid.Heading.number(
                                         "People a year",
                                         row -> figures.apply(row).peoplePerYear()),
                                 Grid.Heading.number(
-                                        "For each km", row -> figures.apply(row).peoplePerKilometre())));
+                                        "For each " + units.perDistance().symbol(),
+                                        row -> units.perDistance()
+                                                .of(figures.apply(row).peoplePerKilometre() / 1000))));
         table.onSelect(row -> {
             Envelope ground = new Envelope();
             for (Source piece : stretches.get(row).sources()) {

@@ -33,12 +33,16 @@ final class PipeEditor {
     private final Session session;
     private final Form form = new Form();
     private final JLabel origin = Controls.heading("", 13);
-    private final Entry alpha = new Entry("α, TPMU/Pa/m²", "").explained("Material in a full wall");
-    private final Entry betaE = new Entry("βe, 1/Pa/s", "").explained("Rate of erosion");
+    private final Entry alpha = new Entry("Material held", "")
+            .explained(
+                    "How much a full wall holds. Twice as much gives twice the turbidity. It is alpha in a parameters file.");
+    private final Entry betaE = new Entry("Stripping rate", "")
+            .explained("How fast a rise in flow strips the wall. It is beta_e in a parameters file.");
     private final Entry years =
-            new Entry("Years to fill", "").hinting("Never").explained("Time for a clean wall to fill: 1/βr");
-    private final Entry tauMax =
-            new Entry("τmax, Pa", "").hinting("None").explained("Strength above which nothing binds");
+            new Entry("Years to fill", "").hinting("Never").explained("Time for a clean wall to fill");
+    private final Entry tauMax = new Entry("Clean above, Pa", "")
+            .hinting("No such shear")
+            .explained("A daily shear above which nothing builds up. It is tau_max in a parameters file.");
     private final Entry cleaned = new Entry("Cleaned on", "");
 
     PipeEditor(Desk desk) {

@@ -1,12 +1,14 @@
 package org.clearmain.ui.page;
 
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import javax.swing.JComponent;
 import javax.swing.JLabel;
 import org.clearmain.gis.Symbol;
+import org.clearmain.gis.reference.Records;
 import org.clearmain.outlook.Inspector;
 import org.clearmain.outlook.Outlook;
 import org.clearmain.report.draw.OutlookCharts;
@@ -20,16 +22,15 @@ import org.clearmain.ui.look.Words;
 import org.clearmain.ui.session.Assessed;
 import org.clearmain.ui.session.Fields;
 import org.clearmain.ui.session.MapSheet;
+import org.clearmain.ui.session.Saved;
 import org.clearmain.ui.session.Session;
 import org.clearmain.ui.session.Sheet;
+import org.clearmain.units.Si;
 import org.clearmain.wording.DisplayUnits;
 import org.clearmain.wording.Doubts;
 
 /** The selected main: its figures, the curves behind them, and the means to edit it. */
 final class PipePage {
-    private static final List<String> FIGURES =
-            List.of("ntu_event", "q_peak", "q_safe", "tau_peak", "stored_m2", "due");
-
     private final Desk desk;
     private final Session session;
     private final Form form = Form.page("Pipe");
@@ -46,6 +47,7 @@ final class PipePage {
         form.wide(figures).wide(editor.view());
         session.pipe.watch(this::refresh);
         session.assessed.watch(this::refresh);
+        session.units.watch(this::refresh);
         refresh();
     }
 
@@ -64,9 +66,11 @@ final class PipePage {
         editor.show(live.flatMap(now -> pipe.map(now.assessment().pipes()::get)));
         if (pipe.isEmpty()) {
             title.setText("Pipe");
-            figures.note("Click a main on the map, choose one in the table, or search for its ID.");
+            figures.note("Click a main on the map, choose one in the table, or search for it.");
         } else {
-            describe(session.layers.mains.get().orElseThrow().sheet(), pipe.get());
+            Sheet mains = session.layers.mains.get().orElseThrow().sheet();
+            describe(mains, pipe.get());
+            addRecords(mains, pipe.get());
         }
         live.ifPresentOrElse(now -> chart(now, pipe.orElseThrow()), () -> {
             charted = Optional.empty();
@@ -90,27 +94,29 @@ final class PipePage {
                         "rank %s of %,d",
                         mains.get(row, "rank") instanceof Number rank ? Words.of(rank.doubleValue()) : "–",
                         mains.numbers("rank").count()));
+        DisplayUnits units = desk.units();
         figures.figure(
-                "Bore and material",
-                Words.of(mains.get(row, "bore_mm"), "mm") + ", " + Fields.shown(mains, row, "mat_class"));
+                        "Bore and material",
+                        Fields.text(mains, row, "bore_mm", units) + ", " + Fields.shown(mains, row, "mat_class"))
+                .figure("Turbidity in the test", Fields.text(mains, row, "ntu_event", units));
+        addRange(mains, row);
+        figures.figure("Daily peak flow", Fields.text(mains, row, "q_peak", units))
+                .figure("Daily peak velocity", Fields.text(mains, row, "v_peak", units))
+                .figure(
+                        "Safe flow",
+                        mains.get(row, "q_safe") instanceof Number safe
+                                ? units.flow().text(units.flow().roundedDown(safe.doubleValue() * Si.LITRE))
+                                : "Any");
         Sheet walls = session.layers
                 .named("accumulation")
                 .filter(session.layers::isOfMains)
                 .map(MapSheet::sheet)
                 .orElse(mains);
-        for (String field : FIGURES) {
-            Object value = (mains.has(field) ? mains : walls).get(row, field);
-            String absent = field.equals("q_safe") ? "Any" : field.equals("due") && walls.has(field) ? "Never" : "–";
-            boolean already = field.equals("due")
-                    && session.assessed
-                            .get()
-                            .filter(now -> now.settings().date().toString().equals(String.valueOf(value)))
-                            .isPresent();
-            figures.figure(
-                    nameOf(field), value == null ? absent : already ? "Now" : Words.of(value, Fields.unit(field)));
-            if (field.equals("ntu_event")) {
-                addRange(mains, row);
-            }
+        if (walls.get(row, "fill") instanceof Number fill) {
+            figures.figure("Material on the wall", Math.round(100 * fill.doubleValue()) + "% of full");
+        }
+        if (walls.has("due")) {
+            figures.figure("Fails the test", fails(walls.text(row, "due")));
         }
         figures.figure("Last cleaned or laid", Words.of(walls.get(row, "cleaned"), ""));
         if (session.saved.get().isPresent()) {
@@ -125,11 +131,31 @@ final class PipePage {
                                 + String.valueOf(Fields.shown(mains, row, "status"))
                                         .toLowerCase(Locale.ROOT) + "."
                         : "Not assessed.");
-        mains.fields().stream()
-                .filter(field -> !Set.of(Sheet.PIPE_ID, "status").contains(field)
-                        && !mains.text(row, field).isEmpty())
-                .forEach(field -> figures.figure(
-                        Fields.words(field), Words.of(Fields.shown(mains, row, field), Fields.unit(field))));
+    }
+
+    /** From the date on which a main's turbidity in the test goes over the limit, which is empty if it never does. */
+    private String fails(String due) {
+        String today = session.saved
+                .get()
+                .map(Saved::asOf)
+                .orElse(session.settings().date().toString());
+        return due.isEmpty() ? "Never" : due.equals(today) ? "Now" : "From " + due;
+    }
+
+    /** A saved output has the user's attributes among our fields. */
+    private void addRecords(Sheet mains, int row) {
+        Map<String, String> own = new LinkedHashMap<>();
+        session.inventory()
+                .ifPresentOrElse(
+                        inventory -> own.putAll(new Records(inventory).attributes(row)),
+                        () -> mains.fields().stream()
+                                .filter(field -> !Fields.isOurs(field))
+                                .forEach(field -> own.put(field, mains.text(row, field))));
+        own.values().removeIf(String::isBlank);
+        if (!own.isEmpty()) {
+            figures.heading("In your records");
+            own.forEach(figures::figure);
+        }
     }
 
     /** An output of an earlier release has none. */
@@ -142,16 +168,8 @@ final class PipePage {
         }
     }
 
-    private static String nameOf(String field) {
-        return switch (field) {
-            case "ntu_event" -> "Turbidity in the test";
-            case "q_safe" -> "Safe flow, any length";
-            default -> Fields.words(field);
-        };
-    }
-
-    private static JComponent charts(Outlook outlook, Assessed now) {
-        return Controls.abreast(OutlookCharts.of(outlook, now.options(), DisplayUnits.METRIC).stream()
+    private JComponent charts(Outlook outlook, Assessed now) {
+        return Controls.abreast(OutlookCharts.of(outlook, now.options(), desk.units()).stream()
                 .map(each -> new ChartView(each.title(), each.chart()))
                 .toArray(JComponent[]::new));
     }

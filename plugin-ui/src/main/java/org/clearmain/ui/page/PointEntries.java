@@ -11,6 +11,7 @@ import org.clearmain.gis.Study;
 import org.clearmain.gis.StudyRequest;
 import org.clearmain.task.Monitor;
 import org.clearmain.ui.look.Form;
+import org.clearmain.ui.session.Slot;
 import org.clearmain.ui.session.Sources;
 
 /** The files of customers, valves and past breaks, on a page that adds them to the open study. */
@@ -26,8 +27,16 @@ final class PointEntries {
     }
 
     /** Takes what to show while no file is chosen. */
-    static FileEntry file(Desk desk, String label, String without) {
+    private static FileEntry file(Desk desk, String label, String without) {
         return new FileEntry(desk, label, without, Sources.MAINS, file -> {}).removable(() -> {});
+    }
+
+    /** The hydrants that the map and every tool share. */
+    static FileEntry hydrants(Desk desk, String label, String without) {
+        Slot<Path> shared = desk.session().hydrants;
+        FileEntry entry = new FileEntry(desk, label, without, Sources.MAINS, shared::set).removable(shared::clear);
+        shared.watch(() -> entry.show(shared.get()));
+        return entry;
     }
 
     void addTo(Form form) {
@@ -41,7 +50,7 @@ final class PointEntries {
                 .get()
                 .flatMap(request -> request.points(kind))
                 .map(PointFile::file)
-                .or(() -> desk.ofSample(kind.code() + ".shp"))));
+                .or(() -> desk.session().ofSample(kind.code() + ".shp"))));
     }
 
     /** Notes the files now, and gives the work of reading them. A study that has them already serves as it is. */

@@ -28,7 +28,6 @@ import org.clearmain.planning.Plan;
 import org.clearmain.planning.PlanOptions;
 import org.clearmain.planning.Strategy;
 import org.clearmain.planning.WorkingDays;
-import org.clearmain.report.PlanReport;
 import org.clearmain.report.draw.Charts;
 import org.clearmain.task.Monitor;
 import org.clearmain.task.Problem;
@@ -85,8 +84,9 @@ final class ProgrammePage {
     ProgrammePage(Desk desk) {
         this.desk = desk;
         session = desk.session();
-        hydrants = PointEntries.file(desk, "Hydrants", "Any junction");
+        hydrants = PointEntries.hydrants(desk, "Hydrants", "Any junction");
         points = new PointEntries(desk);
+        desk.inUnits(flow);
         question.row(objective)
                 .row(strategy)
                 .row(years)
@@ -115,15 +115,20 @@ final class ProgrammePage {
         used = Optional.empty();
         results.clear();
         desk.dock().remove(TITLE);
-        hydrants.show(desk.ofSample("hydrants.shp"));
         points.reset();
-        session.saved.get().flatMap(saved -> session.layers.named("jobs")).ifPresent(layer -> showSaved(layer.sheet()));
+        session.saved
+                .get()
+                .flatMap(saved -> session.layers.named("jobs"))
+                .ifPresent(layer -> desk.dock().present(TITLE, () -> showSaved(layer.sheet())));
     }
 
     private void showSaved(Sheet saved) {
-        results.heading("Saved programme")
+        results.clear()
+                .heading("Saved programme")
                 .figure("Jobs", saved.size() + (saved.size() == 0 ? "" : " from " + saved.text(0, "date")))
-                .figure("Water drawn", Words.of(saved.numbers("water_m3").sum(), "m³"))
+                .figure(
+                        "Water drawn",
+                        desk.units().volume().text(saved.numbers("water_m3").sum()))
                 .note("To plan again, open the mains and the model under Data.");
         desk.dock().show(TITLE, JobList.of(saved, session));
     }
@@ -171,11 +176,13 @@ final class ProgrammePage {
                                             TITLE,
                                             Optional.of(output),
                                             output.problems(),
-                                            () -> desk.service(PlanReport.class).html(map)),
+                                            () -> session.reports().plan().html(map)),
                                     done.sheets(),
                                     map.schedule().name());
-                            sumUp(map);
-                            chart(map.plan(), done.sheets().get(1).sheet());
+                            desk.dock().present(TITLE, () -> {
+                                sumUp(map);
+                                chart(map.plan(), done.sheets().get(1).sheet());
+                            });
                             desk.jobs()
                                     .news
                                     .set("Planned "
@@ -205,10 +212,14 @@ final class ProgrammePage {
         results.figure("Score removed", Words.of(100 * plan.riskRemoved()) + "%")
                 .figure(
                         "Water drawn",
-                        Words.of(plan.jobs().stream().mapToDouble(Job::water).sum(), "m³"))
+                        desk.units()
+                                .volume()
+                                .text(plan.jobs().stream()
+                                        .mapToDouble(Job::water)
+                                        .sum()))
                 .note(plan.problems().stream()
                         .filter(problem -> NOTED.contains(problem.code()))
-                        .map(Problem::message)
+                        .map(problem -> desk.units().reword(problem.message()))
                         .collect(Collectors.joining(" ")))
                 .buttons(
                         desk.button("Programme report…", () -> desk.saveReport(TITLE)),
@@ -225,7 +236,7 @@ final class ProgrammePage {
                                 "the crew pack",
                                 "pack.html",
                                 file -> Files.writeString(
-                                        file, desk.service(PlanReport.class).sheets(map)))))
+                                        file, session.reports().plan().sheets(map)))))
                 .heading("Plan again");
     }
 
@@ -234,7 +245,7 @@ final class ProgrammePage {
         double[] when = plan.dates().stream()
                 .mapToDouble(date -> ChronoUnit.DAYS.between(first, date) * Si.DAY / Si.YEAR)
                 .toArray();
-        JFreeChart chart = Charts.lines("Years from " + first, "Score × km");
+        JFreeChart chart = Charts.lines("Years from " + first, "Total score");
         Charts.add(Charts.add(chart, "With the programme", when, plan.risk()), "Doing nothing", when, plan.doNothing());
         desk.dock()
                 .show(

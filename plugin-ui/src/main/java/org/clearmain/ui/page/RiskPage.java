@@ -35,7 +35,7 @@ import org.clearmain.ui.session.Sheet;
 import org.clearmain.units.Figures;
 import org.clearmain.units.Quantity;
 import org.clearmain.units.Si;
-import org.clearmain.wording.DisplayUnits;
+import org.clearmain.wording.DisplayUnit;
 
 /** How much main is in each class of risk, and the question that the assessment asks. */
 final class RiskPage {
@@ -46,11 +46,12 @@ final class RiskPage {
     private final Form form = Form.page("Risk");
     private final Form classes = new Form();
     private final Form edits = new Form();
+    private final Form edited = new Form();
     private final Form question = new Form();
     private final Grid stretches = new Grid(STRETCHES).onSelect(this::goTo);
     private final Entry asOf = new Entry("As-of date", "");
     private final Entry rise = new Entry("Flow rises by", "")
-            .explained("From each pipe's own peak: +0.35m/s, +40% of shear, +5L/s, or to =1m/s");
+            .explained("From each pipe's own peak: +0.35 m/s, +40% of shear, +5 L/s, or to =1 m/s");
     private final Entry held = new Entry("Held for", "");
     private final Entry limit =
             new Entry("Limit, NTU", "").explained("The gain in turbidity that decides the safe flow and the date due");
@@ -63,9 +64,15 @@ final class RiskPage {
         this.desk = desk;
         session = desk.session();
         form.note("How turbid each main's water would become if its flow rose, given what is on its wall.")
+                .wide(edits)
                 .wide(classes)
-                .wide(question)
-                .wide(edits);
+                .wide(question);
+        edits.heading("Edits to mains")
+                .buttons(desk.button(
+                        "Undo the last edit",
+                        () -> session.assess(session.settings().withoutLastEdit())))
+                .wide(edited);
+        desk.inUnits(rise);
         question.heading("The test")
                 .row(asOf)
                 .row(rise)
@@ -76,6 +83,10 @@ final class RiskPage {
         question.wide(new WallFiles(desk).view());
         session.assessed.watch(this::refresh);
         session.layers.mains.watch(this::sumUp);
+        session.units.watch(() -> {
+            shown = Optional.empty();
+            refresh();
+        });
         refresh();
     }
 
@@ -87,8 +98,23 @@ final class RiskPage {
         Settings settings = session.settings();
         double seconds = held.read(Quantity.DURATION::parse);
         RiskOptions options = RiskOptions.of(settings.wallsOn(asOf.read(Words::date), cleaned.readIfGiven(Words::date)))
-                .withEvent(rise.read(text -> ReferenceEvent.parse(text, seconds)));
+                .withEvent(rise.read(text -> ReferenceEvent.parse(exact(text), seconds)));
         session.assess(settings.withOptions(limit.read(text -> options.withLimit(Words.number(text)))));
+    }
+
+    private static String riseOf(RiskOptions options) {
+        return options.event()
+                .describe()
+                .replaceFirst(" for .*", "")
+                .replace("up to ", "=")
+                .replace(" shear", "");
+    }
+
+    /** A rise that was only shown in other units, and so rounded, stays what it was. */
+    private String exact(String typed) {
+        return shown.map(RiskPage::riseOf)
+                .filter(metric -> desk.units().reword(metric).equals(typed))
+                .orElse(typed);
     }
 
     private void refresh() {
@@ -100,24 +126,15 @@ final class RiskPage {
         if (!shown.equals(Optional.of(options))) {
             shown = Optional.of(options);
             asOf.setText(options.walls().date().toString());
-            rise.setText(options.event()
-                    .describe()
-                    .replaceFirst(" for .*", "")
-                    .replace("up to ", "=")
-                    .replace(" shear", ""));
+            rise.setText(desk.units().reword(riseOf(options)));
             held.setText(Figures.significant(options.event().seconds() / Si.MINUTE, 6) + " min");
             limit.setText(Figures.significant(options.limit(), 6));
             cleaned.setText(options.walls().cleaned().map(LocalDate::toString).orElse(""));
         }
         listStretches();
-        edits.clear();
-        if (!settings.edits().isEmpty()) {
-            edits.heading("Edits to mains");
-            settings.edits().forEach(edit -> edits.note(edit.description()));
-            edits.buttons(desk.button(
-                    "Undo the last edit",
-                    () -> session.assess(session.settings().withoutLastEdit())));
-        }
+        edits.setVisible(!settings.edits().isEmpty());
+        edited.clear();
+        settings.edits().forEach(edit -> edited.note(edit.description()));
     }
 
     private void listStretches() {
@@ -133,15 +150,18 @@ final class RiskPage {
                         () -> desk.dock().remove(STRETCHES));
     }
 
-    private static List<Grid.Heading> headings(Assessed now) {
+    private List<Grid.Heading> headings(Assessed now) {
+        DisplayUnit length = desk.units().length();
         IntFunction<RiskStretch> at = now.stretches()::get;
         return List.of(
                 Grid.Heading.number("No.", row -> row + 1),
-                Grid.Heading.text(
-                        "Stretch", 380, row -> at.apply(row).stretch().describe(now.study(), DisplayUnits.METRIC)),
+                Grid.Heading.text("Stretch", 380, row -> at.apply(row).stretch().describe(now.study(), desk.units())),
                 Grid.Heading.text("Limit", 70, row -> at.apply(row).isOverLimit() ? "Over" : "Within"),
-                Grid.Heading.number("Length, m", row -> at.apply(row).length()),
-                Grid.Heading.number("Event NTU", row -> at.apply(row).figures().turbidity()),
+                Grid.Heading.number(
+                        "Length, " + length.symbol(),
+                        row -> length.of(at.apply(row).length())),
+                Grid.Heading.number(
+                        "Turbidity, NTU", row -> at.apply(row).figures().turbidity()),
                 Grid.Heading.number("Score", row -> at.apply(row).figures().score()));
     }
 
@@ -187,17 +207,19 @@ final class RiskPage {
             classes.figure(
                     name,
                     Figures.count(length.getCount(), "main")
-                            + (length.getSum() > 0 ? "  ·  " + Figures.kilometres(length.getSum()) : ""));
+                            + (length.getSum() > 0 ? "  ·  " + desk.units().distance(length.getSum()) : ""));
         });
         session.assessed
                 .get()
-                .ifPresent(
-                        now -> now.map().caveats().stream().map(Places::reword).forEach(classes::note));
+                .ifPresent(now -> now.map().caveats().stream()
+                        .map(desk.units()::reword)
+                        .map(Places::reword)
+                        .forEach(classes::note));
         if (sheet.rows().anyMatch(row -> sheet.text(row, "params").equals(Origin.DEFAULT.code()))) {
             classes.note("Default parameters are used: they rank pipes, but are not a calibration.");
         }
         session.assessed.get().filter(now -> live.isPresent()).ifPresent(now -> {
-            classes.note(now.map().doubt());
+            classes.note(desk.units().reword(now.map().doubt()));
             classes.buttons(
                     desk.button(
                             "Colour by chance",

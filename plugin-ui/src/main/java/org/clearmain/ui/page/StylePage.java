@@ -52,7 +52,7 @@ final class StylePage {
     private final Entry breaks =
             new Entry("Break at", "").explained("Rising numbers with commas between. Press Enter to use them.");
     private final Choice<Ramp> ramp = new Choice<>("Colours", Ramp.ALL, Ramp::name);
-    private final JCheckBox reversed = Controls.named("Reverse the colours", new JCheckBox("Reverse the colours"));
+    private final JCheckBox reversed = Controls.named("Low values are worse", new JCheckBox("Low values are worse"));
     private final JCheckBox byBore = Controls.named("Width by bore", new JCheckBox("Width by bore"));
     private Optional<LayerStyle> shown = Optional.empty();
 
@@ -88,6 +88,7 @@ final class StylePage {
                 .buttons(desk.primary("Save style into output…", exports::styleIntoOutput))
                 .buttons(desk.button("Save as .qml and .sld…", exports::styleFiles));
         session.layers.shown.watch(this::follow);
+        session.units.watch(this::follow);
         follow();
     }
 
@@ -121,9 +122,10 @@ final class StylePage {
                             .filter(name -> sheet.isNumeric(name) || sheet.isText(name))
                             .toList(),
                     Optional.of(style.field()));
+            double factor = Fields.factor(style.field(), desk.units());
             boolean ranges = !style.breaks().isEmpty();
             breaks.setText(style.breaks().stream()
-                    .map(value -> Figures.significant(value, 8))
+                    .map(value -> Figures.significant(value * factor, factor == 1 ? 8 : 4))
                     .collect(Collectors.joining(", ")));
             breaks.setCaretPosition(0);
             Stream.of(method, breaks).forEach(control -> control.setEnabled(ranges));
@@ -187,13 +189,12 @@ final class StylePage {
                     case 0 ->
                         breaks.read(text -> Pattern.compile("[,;\\s]+")
                                 .splitAsStream(text)
-                                .map(Words::number)
+                                .map(typed -> Words.number(typed) / Fields.factor(name, desk.units()))
                                 .toList());
                     case 1 -> Breaks.quantile(values, count);
                     default -> Breaks.natural(values, count);
                 };
-        return LayerStyle.ranges(
-                Fields.words(name), name, Fields.unit(name), cuts.isEmpty() ? List.of(values[0]) : cuts, colours());
+        return ranges(Fields.words(name), name, cuts.isEmpty() ? List.of(values[0]) : cuts);
     }
 
     private LayerStyle categories(Sheet sheet, String name) {
@@ -224,8 +225,21 @@ final class StylePage {
         }
         return style.breaks().isEmpty()
                 ? coloured(style.title(), style.field(), style.categories(), style.symbols())
-                : LayerStyle.ranges(
-                        style.title(), style.field(), Fields.unit(style.field()), style.breaks(), colours());
+                : ranges(style.title(), style.field(), style.breaks());
+    }
+
+    /** The worse end has the wider lines, as well as the stronger colour. */
+    private LayerStyle ranges(String title, String name, List<Double> cuts) {
+        LayerStyle rising = LayerStyle.ranges(title, name, Fields.unit(name), cuts, colours());
+        List<Symbol> all = rising.symbols();
+        return reversed.isSelected()
+                ? rising.withSymbols(IntStream.range(0, all.size())
+                        .mapToObj(i -> new Symbol(
+                                all.get(i).label(),
+                                all.get(i).rgb(),
+                                all.get(all.size() - 1 - i).size()))
+                        .toList())
+                : rising;
     }
 
     /** Categories take the colours that as many ranges would. */

@@ -23,7 +23,7 @@ final class WallFiles {
 
     private final Desk desk;
     private final Session session;
-    private final Form form = new Form().heading("Your own figures");
+    private final Form form = new Form().heading("Your own figures, and earlier work");
 
     WallFiles(Desk desk) {
         this.desk = desk;
@@ -46,8 +46,8 @@ final class WallFiles {
                 STATE_KEY,
                 new FileEntry(
                         desk,
-                        "Earlier walls",
-                        "None",
+                        "Go on from",
+                        "No earlier run",
                         List.of("gpkg", "shp"),
                         file -> load(
                                 STATE_KEY,

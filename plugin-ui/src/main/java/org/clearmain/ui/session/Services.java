@@ -9,4 +9,7 @@ public interface Services {
 
     /** The folder of the sample town, if the host has one. */
     Optional<Path> sample();
+
+    /** The folder of the manual, if the host has one. */
+    Optional<Path> manual();
 }

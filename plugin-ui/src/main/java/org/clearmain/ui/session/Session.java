@@ -13,13 +13,17 @@ import java.util.stream.Stream;
 import org.clearmain.files.Connections;
 import org.clearmain.files.InputFile;
 import org.clearmain.gis.GisFiles;
+import org.clearmain.gis.Inventory;
 import org.clearmain.gis.Study;
 import org.clearmain.gis.StudyRequest;
-import org.clearmain.report.RiskReport;
+import org.clearmain.report.catalogue.Reports;
+import org.clearmain.report.draw.Display;
+import org.clearmain.report.draw.TileAddress;
 import org.clearmain.risk.PipeRisk;
 import org.clearmain.task.InputException;
 import org.clearmain.task.Problem;
 import org.clearmain.units.Figures;
+import org.clearmain.wording.DisplayUnits;
 import org.locationtech.jts.geom.Envelope;
 
 /** Everything that one workspace has open. Work that fails or is cancelled leaves all of it as it was. */
@@ -58,6 +62,15 @@ public final class Session {
 
     public final Slot<List<Problem>> problems = new Slot<>();
 
+    /** What figures are shown in. It is never empty. */
+    public final Slot<DisplayUnits> units = new Slot<>();
+
+    /** Where a base map would come from, if the user turned it on. */
+    public final Slot<TileAddress> tiles = new Slot<>();
+
+    /** The file of hydrants, which the map and every tool share. */
+    public final Slot<Path> hydrants = new Slot<>();
+
     private final Map<String, Product> products = new LinkedHashMap<>();
     private List<Problem> ownProblems = List.of();
     private List<Settings.Edit> exportedEdits = List.of();
@@ -74,6 +87,8 @@ public final class Session {
         this.services = services;
         simulator = new KeptSimulator(services);
         settings.set(opening);
+        units.set(DisplayUnits.METRIC);
+        units.watch(() -> assessed.get().ifPresent(this::announce));
         jobs.progress.watch(() -> assessed.get()
                 .map(Assessed::settings)
                 .filter(used -> !jobs.isRunning(ASSESSING) && !used.equals(settings()))
@@ -82,6 +97,30 @@ public final class Session {
 
     public Settings settings() {
         return settings.get().orElseThrow();
+    }
+
+    public DisplayUnits units() {
+        return units.get().orElseThrow();
+    }
+
+    /** In the user's units, and with any base map that they have given. */
+    public Reports reports() {
+        return new Reports(new Display(units(), tiles.get()));
+    }
+
+    /** Of the mains on the map; empty for a saved output. */
+    public Optional<Inventory> inventory() {
+        return onMap.flatMap(Reading::inventory);
+    }
+
+    /** One of the sample town's files, if that town is what is open. */
+    public Optional<Path> ofSample(String name) {
+        return services.sample()
+                .filter(folder -> request.get()
+                        .flatMap(StudyRequest::file)
+                        .filter(file -> file.startsWith(folder))
+                        .isPresent())
+                .map(folder -> folder.resolve(name));
     }
 
     /** The assessment, or an {@link InputException} that says how to get one. */
@@ -171,6 +210,7 @@ public final class Session {
             opening = Settings.usual();
             replace(Optional.empty(), output.sheets(), output.problems());
             saved.set(output);
+            hydrants.clear();
             subject.set(String.valueOf(file.getFileName()));
             jobs.news.set("Opened " + file + ".");
         });
@@ -203,7 +243,7 @@ public final class Session {
                         "Risk",
                         Optional.of(now.output()),
                         List.of(),
-                        () -> services.get(RiskReport.class).html(now.map())));
+                        () -> reports().risk().html(now.map())));
         return Stream.concat(risk, products.values().stream()).toList();
     }
 
@@ -233,6 +273,10 @@ public final class Session {
                     result.assessed(),
                     result.sheets(),
                     result.assessed().map(now -> now.output().problems()).orElse(result.problems()));
+            if (!onMap.map(earlier -> earlier.request().file())
+                    .equals(Optional.of(result.request().file()))) {
+                hydrants.set(ofSample("hydrants.shp"));
+            }
             onMap = Optional.of(result);
             subject.set(nameOf(result.request()));
             afresh &= result.assessed().isEmpty();
@@ -285,7 +329,7 @@ public final class Session {
                 mains.stream().filter(main -> main.worst().isPresent()).count(),
                 Figures.count(mains.size(), "main"),
                 result.settings().date(),
-                result.options().event().describe()));
+                units().reword(result.options().event().describe())));
     }
 
     private static String nameOf(StudyRequest request) {

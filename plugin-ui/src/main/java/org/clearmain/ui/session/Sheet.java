@@ -20,6 +20,7 @@ import org.geotools.api.feature.type.GeometryDescriptor;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.geotools.data.simple.SimpleFeatureIterator;
 import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 
 /** A layer's features, read once and held by column, so that a city's can be sorted, searched and styled at once. */
@@ -60,6 +61,11 @@ public final class Sheet implements MapLayer.Values {
 
     public Outlines outlines() {
         return outlines;
+    }
+
+    /** Null, in the sense of JTS, if no feature has a shape. */
+    public Envelope bounds() {
+        return outlines.bounds(rows());
     }
 
     /** In the layer's order. */

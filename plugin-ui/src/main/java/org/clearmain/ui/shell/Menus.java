@@ -10,12 +10,22 @@ import org.clearmain.ui.session.Jobs;
 record Menus(Jobs jobs) {
     /** The letter after an ampersand is the mnemonic. */
     static JMenu menu(String text) {
-        return titled(new JMenu(), text);
+        JMenu menu = titled(new JMenu(), text);
+        menu.setName(menu.getText() + " menu");
+        return menu;
     }
 
     /** Takes a key as {@link KeyStroke#getKeyStroke(String)} does, with "menu" for Ctrl or Command, or none. */
     JMenuItem item(String text, String key, Runnable action) {
         return wired(new JMenuItem(), text, key, action);
+    }
+
+    /** For the user's own text, in which no sign means anything. */
+    JMenuItem verbatim(String text, Runnable action) {
+        JMenuItem item = Controls.named(text, item("", "", action));
+        item.putClientProperty(Controls.NO_HTML, true);
+        item.setText(text);
+        return item;
     }
 
     <T extends JMenuItem> T wired(T item, String text, String key, Runnable action) {

@@ -16,8 +16,10 @@ import javax.swing.JFrame;
 import javax.swing.JMenu;
 import javax.swing.JMenuBar;
 import javax.swing.JPanel;
+import javax.swing.SwingUtilities;
 import org.clearmain.gis.Output;
 import org.clearmain.gis.StudyRequest;
+import org.clearmain.report.draw.TileAddress;
 import org.clearmain.risk.RiskOptions;
 import org.clearmain.ui.Workspace;
 import org.clearmain.ui.look.Controls;
@@ -34,6 +36,7 @@ import org.clearmain.ui.session.Services;
 import org.clearmain.ui.session.Session;
 import org.clearmain.ui.session.Settings;
 import org.clearmain.ui.session.Sources;
+import org.clearmain.wording.DisplayUnits;
 
 /** Lays out one workspace, and joins its views to each other. */
 final class Workbench implements Workspace {
@@ -61,7 +64,7 @@ final class Workbench implements Workspace {
         Dock dock = new Dock(session);
         desk = new Desk(session, map, dock, new FileDialogs(panel));
         exports = new Exports(desk);
-        bar = new MapBar(session);
+        bar = new MapBar(session, map);
         rail = new Rail(Pages.of(desk, exports), page -> dock.raise(TABS.getOrDefault(page.title(), page.title())));
         body.add(welcome(), "welcome");
         body.add(work(), "work");
@@ -109,7 +112,19 @@ final class Workbench implements Workspace {
     }
 
     @Override
+    public void useUsUnits(boolean us) {
+        desk.dock().keepingTab(() -> session.units.set(us ? DisplayUnits.US : DisplayUnits.METRIC));
+    }
+
+    @Override
+    public void offerBaseMap(String address, String credit) {
+        session.tiles.set(new TileAddress(address, credit));
+    }
+
+    @Override
     public void close() {
+        // The base map belongs to the event thread, and a bundle may be stopped from any.
+        SwingUtilities.invokeLater(desk.map().baseMap()::turnOff);
         session.jobs.close();
         session.simulator.close();
         closed.accept(this);
@@ -118,7 +133,6 @@ final class Workbench implements Workspace {
     /** Adds what only a window of our own can offer. */
     void inWindow(JFrame frame, Runnable quit, boolean dark, Consumer<Boolean> setDark) {
         JCheckBoxMenuItem theme = new JCheckBoxMenuItem("", dark);
-        view.addSeparator();
         view.add(menus.wired(theme, "&Dark theme", "menu D", () -> setDark.accept(theme.isSelected())));
         file.addSeparator();
         file.add(menus.item("&Quit", "menu Q", desk.leaving(quit)));
@@ -214,16 +228,22 @@ final class Workbench implements Workspace {
             rail.enter();
         })));
         view.addSeparator();
-        view.add(menus.item("&Find a main", "menu F", bar::startSearch));
+        view.add(menus.item("&Find", "menu F", bar::startSearch));
         view.add(menus.item("Move to the &map", "F6", desk.map()::requestFocusInWindow));
         view.add(menus.item("Move to the &tables", "F7", desk.dock()::enter));
         view.add(menus.item("Zoom &in", "menu EQUALS", () -> desk.map().zoom(2)));
         view.add(menus.item("Zoom &out", "menu MINUS", () -> desk.map().zoom(0.5)));
         view.add(menus.item("&Whole network", "menu 0", desk.map()::showAll));
         view.add(menus.item("&Play or pause", "menu P", bar::playOrPause));
+        view.addSeparator();
+        JCheckBoxMenuItem us = new JCheckBoxMenuItem();
+        view.add(menus.wired(us, "&US units (gpm, inches, feet)", "menu U", () -> useUsUnits(us.isSelected())));
+        session.units.onSet(units -> us.setSelected(units == DisplayUnits.US));
         JMenuBar menuBar = new JMenuBar();
         menuBar.add(file);
         menuBar.add(view);
+        menuBar.add(new MapMenu(desk, menus).menu());
+        menuBar.add(new HelpMenu(desk, menus).menu());
         return menuBar;
     }
 }

@@ -23,12 +23,6 @@ import org.clearmain.loggers.LogReader;
 import org.clearmain.loggers.WorkFiles;
 import org.clearmain.loggers.jobs.LogCalibrator;
 import org.clearmain.outlook.Inspector;
-import org.clearmain.report.ConditioningReport;
-import org.clearmain.report.EventReport;
-import org.clearmain.report.PlanReport;
-import org.clearmain.report.RiskReport;
-import org.clearmain.report.TrunkReport;
-import org.clearmain.report.impact.ImpactReport;
 import org.clearmain.transport.EventSimulator;
 import org.clearmain.trunk.TrunkSimulator;
 import org.clearmain.ui.Workspace;
@@ -52,7 +46,6 @@ import org.osgi.service.component.annotations.Reference;
             @Reference(name = "PlanMapper", service = PlanMapper.class),
             @Reference(name = "ImpactMapper", service = ImpactMapper.class),
             @Reference(name = "PeoplePlanMapper", service = PeoplePlanMapper.class),
-            @Reference(name = "ImpactReport", service = ImpactReport.class),
             @Reference(name = "GisFiles", service = GisFiles.class),
             @Reference(name = "ParameterFiles", service = ParameterFiles.class),
             @Reference(name = "Styles", service = Styles.class),
@@ -64,12 +57,7 @@ import org.osgi.service.component.annotations.Reference;
             @Reference(name = "ConditioningDesigner", service = ConditioningDesigner.class),
             @Reference(name = "LogCalibrator", service = LogCalibrator.class),
             @Reference(name = "LogReader", service = LogReader.class),
-            @Reference(name = "WorkFiles", service = WorkFiles.class),
-            @Reference(name = "RiskReport", service = RiskReport.class),
-            @Reference(name = "EventReport", service = EventReport.class),
-            @Reference(name = "PlanReport", service = PlanReport.class),
-            @Reference(name = "ConditioningReport", service = ConditioningReport.class),
-            @Reference(name = "TrunkReport", service = TrunkReport.class)
+            @Reference(name = "WorkFiles", service = WorkFiles.class)
         })
 public final class WorkspaceFactory implements Workspaces, Services {
     private final ComponentContext context;
@@ -110,7 +98,16 @@ public final class WorkspaceFactory implements Workspaces, Services {
 
     @Override
     public Optional<Path> sample() {
-        return Optional.ofNullable(context.getBundleContext().getProperty("clearmain.sample"))
+        return folder("clearmain.sample");
+    }
+
+    @Override
+    public Optional<Path> manual() {
+        return folder("clearmain.manual");
+    }
+
+    private Optional<Path> folder(String property) {
+        return Optional.ofNullable(context.getBundleContext().getProperty(property))
                 .map(Path::of);
     }
 

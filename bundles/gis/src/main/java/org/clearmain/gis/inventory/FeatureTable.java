@@ -14,12 +14,14 @@ import java.util.stream.Stream;
 import org.clearmain.gis.store.LazyFeatures;
 import org.clearmain.gis.store.Limits;
 import org.clearmain.gis.store.Schema;
+import org.clearmain.gis.store.Shapes;
 import org.clearmain.task.InputException;
 import org.clearmain.task.Monitor;
 import org.geotools.api.feature.simple.SimpleFeatureType;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.Polygonal;
 
 /** The user's features, read once and held by column. */
 public final class FeatureTable {
@@ -70,11 +72,13 @@ public final class FeatureTable {
             for (int i = 0; i < indices.length; i++) {
                 attributes.get(i).values().add(shared(feature.getAttribute(indices[i]), seen.get(i)));
             }
-            geometries.add(
-                    type.getGeometryDescriptor() != null && feature.getDefaultGeometry() instanceof Geometry shape
-                            ? shape
-                            : null);
-            numbers.add(numberOf(feature.getID(), geometries.size()));
+            long number = numberOf(feature.getID(), geometries.size() + 1);
+            Object shape = type.getGeometryDescriptor() == null ? null : feature.getDefaultGeometry();
+            if (shape instanceof Polygonal) {
+                monitor.report(Shapes.UNSOUND.at(origin + ", feature " + number));
+            }
+            geometries.add(shape instanceof Geometry sound && !(shape instanceof Polygonal) ? sound : null);
+            numbers.add(number);
         });
         return new FeatureTable(
                 origin,

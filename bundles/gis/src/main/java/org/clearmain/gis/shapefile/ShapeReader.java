@@ -11,6 +11,7 @@ import java.util.Arrays;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.clearmain.gis.store.Areas;
 import org.clearmain.gis.store.FileLayer;
 import org.clearmain.gis.store.Limits;
 import org.clearmain.gis.store.Shapes;
@@ -28,7 +29,7 @@ import org.locationtech.jts.geom.Puntal;
 import org.locationtech.jts.geom.impl.PackedCoordinateSequence;
 
 /**
- * Reads lines and points from a .shp, with their Z and M. H2GIS's driver, the one such library to be had, drops M and
+ * Reads lines, points and areas from a .shp, with their Z and M. H2GIS's driver, the one such library to be had, drops M and
  * fails on a file that starts with a null shape or has no index.
  */
 final class ShapeReader {
@@ -133,11 +134,12 @@ final class ShapeReader {
         if (type.isPoint()) {
             return Shapes.FACTORY.createPoint(points(record, type, 1, 0));
         }
-        if (!type.isLine() && !type.isMultiPoint()) {
+        boolean inParts = type.isLine() || type.isArea();
+        if (!inParts && !type.isMultiPoint()) {
             throw new IllegalArgumentException("Shape type " + type.code());
         }
         record.position(record.position() + BOX_BYTES);
-        int partCount = type.isLine() ? record.getInt() : 0;
+        int partCount = inParts ? record.getInt() : 0;
         int pointCount = record.getInt();
         if (Math.min(partCount, pointCount) < 0
                 || pointCount > Limits.VERTICES
@@ -148,6 +150,9 @@ final class ShapeReader {
                 .map(part -> part < partCount ? record.getInt() : pointCount)
                 .toArray();
         CoordinateSequence points = points(record, type, pointCount, 2 * Double.BYTES);
+        if (type.isArea()) {
+            return Areas.of(Shapes.parts(lines(points, starts)));
+        }
         return type.isLine() ? lines(points, starts) : Shapes.FACTORY.createMultiPoint(points);
     }
 

@@ -27,6 +27,10 @@ record ShapeType(int code) {
         return code < 30 && code % 10 == LINE;
     }
 
+    boolean isArea() {
+        return code < 30 && code % 10 == 5;
+    }
+
     boolean hasZ() {
         return code / 10 == 1;
     }

@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
+import org.clearmain.gis.store.Areas;
 import org.clearmain.gis.store.Curve;
 import org.clearmain.gis.store.Limits;
 import org.clearmain.gis.store.Shapes;
@@ -15,7 +16,7 @@ import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LineString;
 import org.locationtech.jts.geom.impl.PackedCoordinateSequence;
 
-/** Lines and points, as GeoJSON and ESRI's JSON write them. Anything else ends in an unchecked exception. */
+/** Lines, points and areas, as GeoJSON and ESRI's JSON write them. Anything else ends in an unchecked exception. */
 final class JsonShapes {
     private static final int BEZIER_STEPS = 16;
 
@@ -31,11 +32,13 @@ final class JsonShapes {
                 Shapes.FACTORY.createMultiLineString(each(coordinates)
                         .map(part -> Shapes.line(points(part.getAsJsonArray().asList())))
                         .toArray(LineString[]::new));
+            case "Polygon" -> areas(each(coordinates));
+            case "MultiPolygon" -> areas(each(coordinates).flatMap(JsonShapes::each));
             case "GeometryCollection" ->
                 Shapes.FACTORY.buildGeometry(each(shape.get("geometries"))
                         .map(part -> ofGeoJson(part.getAsJsonObject()))
                         .toList());
-            default -> throw new IllegalArgumentException("Not a line or a point");
+            default -> throw new IllegalArgumentException("Not a known shape");
         };
     }
 
@@ -54,11 +57,20 @@ final class JsonShapes {
             return Shapes.FACTORY.createMultiPoint(
                     points(shape.getAsJsonArray("points").asList()));
         }
+        if (shape.has("rings")) {
+            return areas(each(shape.get("rings")));
+        }
         boolean noHeights = onlyMeasures || hasOnlyMeasures(shape);
         List<LineString> paths = each(shape.get(isCurved(shape) ? "curvePaths" : "paths"))
                 .map(path -> path(path.getAsJsonArray(), noHeights))
                 .toList();
         return paths.isEmpty() ? Shapes.FACTORY.createLineString() : Shapes.FACTORY.buildGeometry(paths);
+    }
+
+    private static Geometry areas(Stream<JsonElement> rings) {
+        return Areas.of(rings.<CoordinateSequence>map(
+                        ring -> points(ring.getAsJsonArray().asList()))
+                .toList());
     }
 
     static boolean isCurved(JsonObject shape) {

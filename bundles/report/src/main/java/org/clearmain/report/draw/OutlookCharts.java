@@ -20,6 +20,7 @@ public final class OutlookCharts {
     /** Twice the pixels asked for, for dense screens. */
     private static final int DENSITY = 2;
 
+    /** A chart, with the title that goes above it. */
     public record Titled(String title, JFreeChart chart) {
         public byte[] png(int width, int height) throws IOException {
             ByteArrayOutputStream bytes = new ByteArrayOutputStream();
@@ -32,11 +33,11 @@ public final class OutlookCharts {
 
     public static List<Titled> of(Outlook outlook, RiskOptions options, DisplayUnits units) {
         LinkRisk risk = outlook.figures();
-        JFreeChart shear = chart("Hour", "Pa", outlook.shear(), Si.HOUR);
+        JFreeChart shear = chart("Hour", "Shear, Pa", outlook.shear(), Si.HOUR);
         if (shear.getXYPlot().getDomainAxis() instanceof NumberAxis hours) {
             hours.setTickUnit(new NumberTickUnit(6 * Math.ceil(hours.getUpperBound() / 24)));
         }
-        JFreeChart wall = chart("Strength, Pa", "φ", outlook.wall(), 1);
+        JFreeChart wall = chart("Shear that strips it, Pa", "Share of full", outlook.wall(), 1);
         wall.getXYPlot().getRangeAxis().setRange(-0.02, 1.25);
         Charts.mark(wall, "Test", risk.eventShear());
         DisplayUnit flow = units.flow();

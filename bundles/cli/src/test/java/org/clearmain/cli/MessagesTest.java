@@ -15,8 +15,8 @@ import org.junit.jupiter.api.Test;
 
 /** Holds the source to the rule that only the command line knows its flags. */
 class MessagesTest {
-    /** The command line, its launcher, and the programs that run it. */
-    private static final List<String> MAY_NAME_FLAGS = List.of("cli", "host", "benchmarks");
+    /** The command line, its launcher, the programs that run it, and the part of the build that runs jlink. */
+    private static final List<String> MAY_NAME_FLAGS = List.of("cli", "host", "benchmarks", "platforms");
 
     /** Characters and comments are matched too, so that a quotation mark in one opens no text. */
     private static final Pattern TOKEN = Pattern.compile(

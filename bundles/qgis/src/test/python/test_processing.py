@@ -133,6 +133,8 @@ class Algorithms(unittest.TestCase):
                     field.setParameterValue(values[name], table.processing_context)
             table.tblParameters.cellWidget(row + 1, table.parameter_to_column["OUT"]).setValue(values["OUT"])
         dialog.runAlgorithm()
+        # QGIS 3.44 runs the rows in the background.
+        wait_for(lambda: (WORK / "2027-01-01.gpkg").exists() and dialog.runButton().isEnabled(), 60)
         for date in ("2026-01-01", "2027-01-01"):
             self.assertEqual(next(QgsVectorLayer(f"{WORK / date}.gpkg|layername=runs").getFeatures())["as_of"], date)
 

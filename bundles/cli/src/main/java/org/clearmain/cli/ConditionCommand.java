@@ -13,11 +13,13 @@ import org.clearmain.conditioning.Constraint;
 import org.clearmain.conditioning.FlowStep;
 import org.clearmain.conditioning.Target;
 import org.clearmain.loggers.WorkFiles;
+import org.clearmain.report.answer.WorkAnswers;
 import org.clearmain.task.Monitor;
 import org.clearmain.task.ProblemLog;
 import org.clearmain.trunk.TrunkSimulator;
 import org.clearmain.units.Figures;
 import org.clearmain.units.Si;
+import org.clearmain.wording.DisplayUnit;
 import org.jspecify.annotations.Nullable;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
@@ -143,40 +145,24 @@ public final class ConditionCommand extends Subcommand {
         return resolution == null ? options : options.withResolution(resolution);
     }
 
-    private static Summary lines(Conditioning design) {
-        Summary summary = new Summary();
+    private Summary lines(Conditioning design) {
+        Summary summary = Summary.answering(new WorkAnswers(units()).conditioning(design));
+        DisplayUnit flow = units().flow().withDigits(4);
         List<FlowStep> steps = design.steps();
-        design.constraint()
-                .ifPresent(constraint -> summary.line(
-                        "The target of %s L/s cannot be reached. %s",
-                        litres(design.targetFlow()), constraint.explanation()));
-        if (!steps.isEmpty()) {
-            summary.line(
-                    "From %s to %s L/s in %s. The last starts at %s and ends at %s, and the outlet peaks at %.2f NTU.",
-                    litres(design.startFlow()),
-                    litres(steps.get(steps.size() - 1).flow()),
-                    Figures.count(steps.size(), "step"),
-                    Figures.clock(design.startOf(steps.size() - 1)),
-                    Figures.clock(design.duration()),
-                    design.peak());
-        }
+        design.constraint().map(Constraint::explanation).ifPresent(summary::sentence);
         for (int i = 0; i < steps.size() && steps.size() <= STEPS_SHOWN; i++) {
             FlowStep step = steps.get(i);
             summary.line(
-                    "  %2d %9s L/s for %-9s %5.2f NTU",
-                    i + 1, litres(step.flow()), Figures.span(step.hold()), step.peak());
+                    "  %2d %13s for %-9s %5.2f NTU",
+                    i + 1, flow.text(step.flow()), Figures.span(step.hold()), step.peak());
         }
         design.safeFlow()
-                .ifPresent(flow -> summary.line(
-                        "Safe to set at once today: %s%s L/s.",
-                        design.isAnyFlowSafe() ? "more than " : "", litres(flow)));
-        summary.line(
-                "A sudden rise to the target would peak at %.2f NTU.",
-                requireNonNull(design.suddenPeaks().get(design.targetFlow())));
-        design.repeatDays()
-                .ifPresent(
-                        days -> summary.line("Repeat within %s to keep that flow safe.", Figures.count(days, "day")));
-        return summary;
+                .ifPresent(safe -> summary.line(
+                        "Safe to set at once today: %s%s.",
+                        design.isAnyFlowSafe() ? "more than " : "", flow.text(flow.roundedDown(safe))));
+        return summary.line(
+                "A sudden rise to the target would peak at %s.",
+                DisplayUnit.NTU.text(requireNonNull(design.suddenPeaks().get(design.targetFlow()))));
     }
 
     private static Summary facts(Conditioning design, Summary summary) {
@@ -207,9 +193,5 @@ public final class ConditionCommand extends Subcommand {
                 .map(step ->
                         Summary.object("flow", step.flow() / Si.LITRE, "hold", step.hold(), "peak_ntu", step.peak()))
                 .toList();
-    }
-
-    private static String litres(double flow) {
-        return Figures.significant(flow / Si.LITRE, 4);
     }
 }

@@ -17,6 +17,7 @@ import org.clearmain.impact.PlanAims;
 import org.clearmain.planning.Job;
 import org.clearmain.planning.PlanOptions;
 import org.clearmain.planning.Work;
+import org.clearmain.report.answer.Plainly;
 import org.clearmain.risk.RiskOptions;
 import org.clearmain.task.Monitor;
 import org.clearmain.task.Problem;
@@ -118,10 +119,10 @@ public final class ConditionOnMapCommand extends Subcommand {
                         "At %s%s: %s. Turbidity peaks at %.2f NTU.",
                         found.site(),
                         PlanSummary.shutting(found.work()),
-                        found.work().describe(),
+                        Plainly.steps(found.work(), units()),
                         found.peak()),
                 () -> summary.line("No job within the limits would condition main '%s'.", id));
-        reached.ifPresent(problem -> summary.line("%s", problem.message()));
+        reached.ifPresent(problem -> summary.sentence(problem.message()));
         return summary.put("pipe_id", id)
                 .put("reached", reached.isPresent())
                 .put("limit", map.plan().options().risk().limit())

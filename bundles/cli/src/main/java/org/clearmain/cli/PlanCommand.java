@@ -106,7 +106,7 @@ public final class PlanCommand extends Subcommand {
                 crews.destination.files(map, services, reports()).entrySet()) {
             output = output.withFile(file.getKey(), file.getValue()::writeTo);
         }
-        return PlanSummary.of(map.plan())
+        return PlanSummary.of(map, units())
                 .wrote(destination.write(
                         output, () -> destination.reports(units()).plan().html(map), network.files, monitor));
     }

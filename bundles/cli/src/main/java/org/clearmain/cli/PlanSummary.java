@@ -2,25 +2,29 @@ package org.clearmain.cli;
 
 import java.util.Locale;
 import java.util.stream.Collectors;
-import org.clearmain.gis.impact.Findings;
+import org.clearmain.gis.PlanMap;
 import org.clearmain.planning.Job;
 import org.clearmain.planning.Plan;
 import org.clearmain.planning.PlanOptions;
 import org.clearmain.planning.Work;
+import org.clearmain.report.answer.Plainly;
+import org.clearmain.report.answer.WorkAnswers;
 import org.clearmain.units.Figures;
+import org.clearmain.wording.DisplayUnits;
 
 /** What {@code plan} says when it is done. */
 final class PlanSummary {
     private PlanSummary() {}
 
-    static Summary of(Plan plan) {
+    static Summary of(PlanMap map, DisplayUnits units) {
+        Plan plan = map.plan();
         PlanOptions options = plan.options();
         long sites = plan.jobs().stream().filter(job -> job.visit() == 1).count();
         boolean placeholders = !options.rates().placeholders().isEmpty();
-        Summary summary = new Summary();
+        Summary summary = Summary.answering(new WorkAnswers(units).plan(map));
         plan.problems().stream()
                 .filter(problem -> problem.code().equals("little_work"))
-                .forEach(problem -> summary.line("%s", problem.message()));
+                .forEach(problem -> summary.sentence(problem.message()));
         summary.line(
                 "Planned %s at %s, over %s from %s%s.",
                 Figures.count(plan.jobs().size(), "job"),
@@ -31,10 +35,10 @@ final class PlanSummary {
         plan.people()
                 .ifPresent(people -> summary.line(
                         "People affected a year: %s now, and on %s, %s with the work or %s without.",
-                        Findings.people(people.before()),
+                        Plainly.people(people.before()),
                         options.lastDay(),
-                        Findings.people(people.after()),
-                        Findings.people(people.withoutWork())));
+                        Plainly.people(people.after()),
+                        Plainly.people(people.withoutWork())));
         if (!plan.jobs().isEmpty()) {
             summary.line(
                     "The jobs %s, at a whole-life cost of %,.0f%s.",
@@ -42,7 +46,7 @@ final class PlanSummary {
             Job first = plan.jobs().get(0);
             summary.line(
                     "First: %s at %s, %s%s.",
-                    first.date(), first.site(), first.work().describe(), shutting(first.work()));
+                    first.date(), first.site(), Plainly.steps(first.work(), units), shutting(first.work()));
         }
         plan.alternatives()
                 .forEach(other -> summary.line(
@@ -96,10 +100,9 @@ final class PlanSummary {
     }
 
     private static String effect(Plan plan) {
-        String score =
-                String.format(Locale.ROOT, "remove %.1f%% of the score of doing nothing", 100 * plan.riskRemoved());
+        String score = String.format(Locale.ROOT, "remove %.1f%% of the risk", 100 * plan.riskRemoved());
         return plan.people().isPresent()
-                ? "spare about " + Findings.people(plan.peopleSpared()) + " people in all, and " + score
+                ? "spare about " + Plainly.people(plan.peopleSpared()) + " people in all, and " + score
                 : score;
     }
 }

@@ -65,7 +65,7 @@ class ConditioningIT {
         }
         JsonObject run = Cli.json("trunk", "--flows", Files.writeString(log, replay), MAIN, "--law", law);
         assertThat(run.get("peak_ntu").getAsDouble()).isBetween(0.85, 1.02);
-        assertThat(Files.readString(sheet)).contains("40 to 70 L/s", "Set flow L/s");
+        assertThat(Files.readString(sheet)).contains("40 to 70 L/s", "Set flow (L/s)");
     }
 
     @Test

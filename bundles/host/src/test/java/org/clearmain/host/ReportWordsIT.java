@@ -64,7 +64,8 @@ class ReportWordsIT {
                 List.of("impact", network),
                 List.of("simulate", network, "--draw", "B,80gpm,02:00,30min"),
                 List.of("sediment", network),
-                // PLAN
+                List.of("plan", network, "--years", 1),
+                List.of("condition", logged, "--target", "+50%", "--resolution", "1gpm"),
                 List.of("trunk", logged),
                 List.of("events", logged),
                 List.of(

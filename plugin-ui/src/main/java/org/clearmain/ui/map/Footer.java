@@ -6,15 +6,12 @@ import java.awt.Graphics2D;
 import java.awt.geom.Point2D;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.stream.DoubleStream;
 import org.clearmain.report.draw.Ground;
 import org.clearmain.report.draw.Viewport;
 import org.clearmain.ui.look.Look;
 import org.clearmain.ui.scenery.Landmark;
 import org.clearmain.ui.scenery.LandmarkPainter;
 import org.clearmain.ui.scenery.OwnLayer;
-import org.clearmain.units.Figures;
-import org.clearmain.wording.DisplayUnit;
 import org.clearmain.wording.DisplayUnits;
 
 /** The row of cards along the foot of one picture of the map: the scale, the key to the scenery, and any credit. */
@@ -35,24 +32,15 @@ final class Footer {
 
     /** There is none if the scale is not known. */
     void scale(Ground ground, DisplayUnits units) {
-        double longest = Look.px(130) / view.scale() * ground.metres();
-        DisplayUnit unit = units.distance().of(longest) < 1 ? units.length() : units.distance();
-        double power = Math.pow(10, Math.floor(Math.log10(unit.of(longest))));
-        DoubleStream.of(5, 2, 1)
-                .map(digit -> digit * power * unit.size())
-                .filter(metres -> metres <= longest)
-                .findFirst()
-                .ifPresent(metres -> {
-                    int length = (int) Math.round(metres / ground.metres() * view.scale());
-                    String label = Figures.significant(unit.of(metres), 2) + " " + unit.symbol();
-                    card(length, label.equals("1 miles") ? "1 mile" : label, x -> {
-                        int tick = middle - Look.px(3);
-                        int base = middle + Look.px(3);
-                        canvas.setStroke(Look.pen(1.3));
-                        canvas.drawPolyline(
-                                new int[] {x, x, x + length, x + length}, new int[] {tick, base, base, tick}, 4);
-                    });
-                });
+        ground.scaleBar(view, Look.px(130), units).ifPresent(bar -> {
+            int length = (int) Math.round(bar.pixels());
+            card(length, bar.label(), x -> {
+                int tick = middle - Look.px(3);
+                int base = middle + Look.px(3);
+                canvas.setStroke(Look.pen(1.3));
+                canvas.drawPolyline(new int[] {x, x, x + length, x + length}, new int[] {tick, base, base, tick}, 4);
+            });
+        });
     }
 
     void key(List<Landmark> kinds, List<OwnLayer> layers) {

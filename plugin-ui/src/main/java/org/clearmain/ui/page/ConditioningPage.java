@@ -222,7 +222,7 @@ final class ConditioningPage {
                 .show(
                         TITLE,
                         Controls.abreast(
-                                new ChartView("Flow", ConditioningCharts.flow(design)),
+                                new ChartView("Flow", ConditioningCharts.flow(design, desk.units())),
                                 new ChartView("Turbidity at the outlet", ConditioningCharts.turbidity(design)),
                                 table.view()));
     }

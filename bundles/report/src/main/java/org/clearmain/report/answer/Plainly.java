@@ -1,5 +1,8 @@
 package org.clearmain.report.answer;
 
+import java.util.stream.Collectors;
+import org.clearmain.gis.impact.Findings;
+import org.clearmain.planning.Work;
 import org.clearmain.sediment.Regime;
 import org.clearmain.units.Figures;
 import org.clearmain.wall.Coefficient;
@@ -36,6 +39,11 @@ public final class Plainly {
 
     public static String limit(double ntu) {
         return Figures.significant(ntu, 4) + " NTU";
+    }
+
+    /** A modelled number of people, with enough digits to compare two plans. */
+    public static String people(double count) {
+        return count < 1000 ? Findings.people(count) : PEOPLE.withDigits(3).figure(count);
     }
 
     /** Metres of main, in the short unit where the long one would show next to nothing. */
@@ -83,6 +91,13 @@ public final class Plainly {
             case BED_LOAD -> "creep along";
             case RESUSPENSION -> "are lifted";
         };
+    }
+
+    /** A job's flows and how long each is held. */
+    public static String steps(Work work, DisplayUnits units) {
+        return work.steps().stream()
+                .map(step -> units.flow().withDigits(4).text(step.flow()) + " for " + Figures.span(step.hold()))
+                .collect(Collectors.joining(", "));
     }
 
     static String capital(String sentence) {

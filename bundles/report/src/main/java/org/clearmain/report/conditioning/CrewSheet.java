@@ -16,6 +16,8 @@ import org.clearmain.conditioning.Conditioning;
 import org.clearmain.conditioning.ConditioningOptions;
 import org.clearmain.conditioning.FlowStep;
 import org.clearmain.report.ConditioningReport;
+import org.clearmain.report.answer.Plainly;
+import org.clearmain.report.answer.WorkAnswers;
 import org.clearmain.report.draw.ConditioningCharts;
 import org.clearmain.report.draw.Display;
 import org.clearmain.report.page.Page;
@@ -26,12 +28,14 @@ import org.clearmain.trunk.Trunk;
 import org.clearmain.units.Figures;
 import org.clearmain.units.Si;
 import org.clearmain.wall.Vcdm;
+import org.clearmain.wording.DisplayUnit;
 import org.osgi.service.component.annotations.Component;
 
 /** Lays out a design with the steps first, and room to write beside each, so that the first page serves on site. */
 @Component
 public final class CrewSheet implements ConditioningReport {
     private final Display display;
+    private final DisplayUnit flow;
 
     public CrewSheet() {
         this(Display.METRIC);
@@ -39,16 +43,18 @@ public final class CrewSheet implements ConditioningReport {
 
     public CrewSheet(Display display) {
         this.display = display;
+        flow = display.units().flow().withDigits(4);
     }
 
     @Override
     public String html(Conditioning design, String subject, List<Problem> earlier) {
         ConditioningOptions options = design.options();
         String limit = Figures.significant(options.limit(), 4) + " NTU";
-        Page page = new Page("Flow conditioning sheet", subject + " · " + main(design.trunk()))
+        Page page = new Page(display, "Flow conditioning sheet", subject + " · " + main(design.trunk()))
+                .answer(new WorkAnswers(display.units()).conditioning(design))
                 .headlines(
                         new Page.Headline(
-                                litres(design.startFlow()) + " to " + litres(design.targetFlow()) + " L/s",
+                                flow.figure(design.startFlow()) + " to " + flow.text(design.targetFlow()),
                                 design.constraint().isPresent() ? "target, not reached" : "present flow to target"),
                         new Page.Headline(
                                 Figures.count(design.steps().size(), "step"), "over " + hold(design.duration())),
@@ -56,8 +62,7 @@ public final class CrewSheet implements ConditioningReport {
                                 String.format(Locale.ROOT, "%.2f NTU", design.peak()),
                                 "expected peak; the limit is " + limit),
                         repeat(design));
-        design.constraint()
-                .ifPresent(constraint -> page.note("The target cannot be reached. " + constraint.explanation()));
+        design.constraint().ifPresent(constraint -> page.note(display.units().reword(constraint.explanation())));
         if (!design.steps().isEmpty()) {
             page.section("Steps")
                     .list(instructions(design, limit))
@@ -65,22 +70,23 @@ public final class CrewSheet implements ConditioningReport {
                     .paragraph(
                             "Crew: ______________________   Date: ______________   Turbidity before starting: ________ NTU")
                     .section("What to expect")
-                    .chart(ConditioningCharts.flow(design), 220, "The flow at the meter.")
+                    .chart(ConditioningCharts.flow(design, display.units()), 220, "The flow at the meter.")
                     .chart(ConditioningCharts.turbidity(design), 260, "Turbidity at the outlet, background included.");
         }
         return page.section("If the flow rose suddenly today")
                 .paragraph(safeFlow(design))
                 .add(new Table<>(List.copyOf(design.suddenPeaks().entrySet()))
                         .figure(
-                                "Flow L/s",
-                                rise -> litres(rise.getKey())
+                                flow.heading("Flow"),
+                                rise -> flow.figure(rise.getKey())
                                         + (rise.getKey() == design.targetFlow() ? " (target)" : ""))
                         .number(
-                                "Above the ordinary peak %",
+                                "Above the ordinary peak (%)",
                                 0, rise -> 100 * (rise.getKey() / design.ordinaryPeak() - 1))
-                        .number("Peak NTU", 2, Map.Entry::getValue)
+                        .number("Peak (NTU)", 2, Map.Entry::getValue)
                         .text("Within the limit", rise -> rise.getValue() <= options.limit() ? "yes" : "no")
                         .build())
+                .method()
                 .section("Basis")
                 .list(basis(design))
                 .problems(Stream.concat(earlier.stream(), design.problems().stream())
@@ -103,7 +109,7 @@ public final class CrewSheet implements ConditioningReport {
         return lines;
     }
 
-    private static DomContent steps(Conditioning design) {
+    private DomContent steps(Conditioning design) {
         List<FlowStep> steps = design.steps();
         Function<Integer, DomContent> blank =
                 step -> span().withStyle("display:block;min-width:72px;height:1.7em;border-left:1px solid #dde3e9");
@@ -111,9 +117,11 @@ public final class CrewSheet implements ConditioningReport {
                 .number("Step", 0, step -> step + 1)
                 .number("Day", 0, step -> 1 + Math.floor(design.startOf(step) / Si.DAY))
                 .figure("From start", step -> Figures.clock(design.startOf(step) % Si.DAY))
-                .figure("Set flow L/s", step -> litres(steps.get(step).flow()))
+                .figure(
+                        flow.heading("Set flow"),
+                        step -> flow.figure(steps.get(step).flow()))
                 .figure("Hold", step -> hold(steps.get(step).hold()))
-                .number("Expect up to NTU", 2, step -> steps.get(step).peak())
+                .number("Expect up to (NTU)", 2, step -> steps.get(step).peak())
                 .content("Time set", blank)
                 .content("Flow read", blank)
                 .content("Highest NTU", blank)
@@ -130,30 +138,29 @@ public final class CrewSheet implements ConditioningReport {
                 : new Page.Headline("No repeat", "is needed within 20 years");
     }
 
-    private static String safeFlow(Conditioning design) {
+    private String safeFlow(Conditioning design) {
         if (design.safeFlow().isEmpty()) {
             return "No flow keeps the outlet within the limit today.";
         }
         return design.isAnyFlowSafe()
-                ? "Any flow up to 5 m/s keeps the outlet within the limit today."
+                ? display.units().reword("Any flow up to 5 m/s keeps the outlet within the limit today.")
                 : "The highest flow that can be set at once today is "
-                        + litres(design.safeFlow().getAsDouble()) + " L/s.";
+                        + flow.text(flow.roundedDown(design.safeFlow().getAsDouble())) + ".";
     }
 
-    private static List<String> basis(Conditioning design) {
+    private List<String> basis(Conditioning design) {
         ConditioningOptions options = design.options();
         Vcdm first = design.trunk().reaches().get(0).parameters();
         return List.of(
-                "The target is " + options.target().describe() + ". An ordinary day peaks at "
-                        + litres(design.ordinaryPeak()) + " L/s.",
+                "The target is " + display.units().reword(options.target().describe()) + ". An ordinary day peaks at "
+                        + flow.text(design.ordinaryPeak()) + ".",
                 "The design leaves " + Figures.significant(100 * options.margin(), 3)
                         + "% of the limit unused, with a background of "
                         + Figures.significant(design.trunk().background(), 3) + " NTU and a valve that moves by "
-                        + litres(design.resolution()) + " L/s.",
+                        + flow.text(design.resolution()) + ".",
                 "The wall law is " + design.trunk().model().law().name().toUpperCase(Locale.ROOT)
-                        + ". The first reach has α "
-                        + Figures.significant(first.alpha(), 3) + " TPMU/Pa/m² and βe "
-                        + Figures.significant(first.betaE(), 3) + " /Pa/s"
+                        + ". In the first reach: " + Plainly.HELD + " " + Figures.significant(first.alpha(), 3) + "; "
+                        + Plainly.STRIPPING + " " + Figures.compact(first.betaE(), 3)
                         + design.trunk().model().given().entrySet().stream()
                                 .map(given -> "; " + given.getKey() + " is given as "
                                         + Figures.significant(given.getValue(), 3))
@@ -161,22 +168,20 @@ public final class CrewSheet implements ConditioningReport {
                         + ". Unless these were calibrated on this main, watch the turbidity and not the clock.");
     }
 
-    private static String main(Trunk trunk) {
-        DoubleSummaryStatistics bores = trunk.reaches().stream()
-                .mapToDouble(reach -> reach.bore() / Si.MILLIMETRE)
-                .summaryStatistics();
-        return Figures.kilometres(
-                        trunk.reaches().stream().mapToDouble(Reach::length).sum()) + " of "
-                + Figures.significant(bores.getMin(), 4)
-                + (bores.getMax() > bores.getMin() ? " to " + Figures.significant(bores.getMax(), 4) : "") + " mm";
+    private String main(Trunk trunk) {
+        DisplayUnit bore = display.units().bore();
+        DoubleSummaryStatistics bores =
+                trunk.reaches().stream().mapToDouble(Reach::bore).summaryStatistics();
+        return display.units()
+                        .distance(trunk.reaches().stream()
+                                .mapToDouble(Reach::length)
+                                .sum()) + " of "
+                + (bores.getMax() > bores.getMin() ? bore.figure(bores.getMin()) + " to " : "")
+                + bore.text(bores.getMax());
     }
 
     private static double volume(Trunk trunk) {
         return trunk.reaches().stream().mapToDouble(Reach::volume).sum();
-    }
-
-    private static String litres(double flow) {
-        return Figures.significant(flow / Si.LITRE, 4);
     }
 
     /** In hours and minutes, as a crew would time it. */

@@ -27,10 +27,10 @@ import org.clearmain.planning.Briefing;
 import org.clearmain.planning.Job;
 import org.clearmain.planning.PlanOptions;
 import org.clearmain.planning.Work;
+import org.clearmain.report.draw.Display;
 import org.clearmain.report.page.Page;
 import org.clearmain.report.page.Subject;
 import org.clearmain.report.page.Table;
-import org.clearmain.task.Problem;
 import org.clearmain.units.Figures;
 import org.clearmain.units.Si;
 import org.clearmain.wording.DisplayUnits;
@@ -67,13 +67,15 @@ final class JobSheet {
     }
 
     /** A sheet for each job of a plan, and nothing else on paper. */
-    static String pack(PlanMap map, DisplayUnits units) {
+    static String pack(PlanMap map, Display display) {
         Page page = new Page(
-                "Crew pack", Subject.of(map.study(), map.plan().options().start()));
+                display,
+                "Crew pack",
+                Subject.of(map.study(), map.plan().options().start()));
         if (map.plan().jobs().isEmpty()) {
             page.note("There is no job to do.");
         }
-        map.plan().jobs().forEach(job -> page.add(new JobSheet(map, job, units).build()));
+        map.plan().jobs().forEach(job -> page.add(new JobSheet(map, job, display.units()).build()));
         return page.render();
     }
 
@@ -89,7 +91,7 @@ final class JobSheet {
                                                         .map(at -> " · " + coordinates(at))
                                                         .orElse(""))))
                                 .withClass("title"),
-                        SiteMap.of(map, job),
+                        SiteMap.of(map, job, units),
                         p(key()).withClass("detail"),
                         facts(),
                         each(cautions(), caution -> p(caution).withClass("note")),
@@ -140,7 +142,7 @@ final class JobSheet {
         Set<String> forCrews = Set.of("any_junction", "pipe_by_pipe", "target_not_reached", "target_reached");
         return map.plan().problems().stream()
                 .filter(problem -> forCrews.contains(problem.code()))
-                .map(Problem::message)
+                .map(problem -> units.reword(problem.message()))
                 .toList();
     }
 

@@ -13,7 +13,6 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.clearmain.gis.PlanMap;
-import org.clearmain.gis.impact.Findings;
 import org.clearmain.planning.Briefing;
 import org.clearmain.planning.Job;
 import org.clearmain.planning.Plan;
@@ -21,6 +20,8 @@ import org.clearmain.planning.PlanOptions;
 import org.clearmain.planning.Rates;
 import org.clearmain.planning.Work;
 import org.clearmain.report.PlanReport;
+import org.clearmain.report.answer.Plainly;
+import org.clearmain.report.answer.WorkAnswers;
 import org.clearmain.report.draw.Charts;
 import org.clearmain.report.draw.Display;
 import org.clearmain.report.map.MapFigure;
@@ -29,6 +30,8 @@ import org.clearmain.report.page.Subject;
 import org.clearmain.report.page.Table;
 import org.clearmain.units.Figures;
 import org.clearmain.units.Si;
+import org.clearmain.wording.DisplayUnit;
+import org.clearmain.wording.DisplayUnits;
 import org.jfree.chart.JFreeChart;
 import org.osgi.service.component.annotations.Component;
 
@@ -55,34 +58,32 @@ public final class PlanPage implements PlanReport {
         List<List<Job>> sites = List.copyOf(plan.jobs().stream()
                 .collect(Collectors.groupingBy(PlanPage::design, LinkedHashMap::new, Collectors.toList()))
                 .values());
-        Page page = new Page("Conditioning programme", Subject.of(map.study(), options.start()))
-                .resting(map.study())
-                .headlines(
-                        achieved(plan),
-                        new Page.Headline(
-                                Figures.count(plan.jobs().size(), "job"),
-                                "at "
-                                        + Figures.count(
-                                                plan.jobs().stream()
-                                                        .filter(job -> job.visit() == 1)
-                                                        .count(),
-                                                "site")),
-                        new Page.Headline(Figures.kilometres(conditioned(plan)), "of main conditioned"),
-                        new Page.Headline(
-                                String.format(Locale.ROOT, "%,.0f", plan.cost()),
-                                "whole-life cost"
-                                        + (options.rates().placeholders().isEmpty() ? "" : ", at placeholder rates")));
+        DisplayUnits units = display.units();
+        PlanOverlays overlays = new PlanOverlays(map, units);
+        MapFigure figure = new MapFigure(overlays.mains(), overlays.jobs());
+        Page page = new Page(display, "Conditioning programme", Subject.of(map.study(), options.start()))
+                .answer(new WorkAnswers(units).plan(map))
+                .headlines(headlines(plan))
+                .resting(map.study());
         addCautions(page, plan);
         plan.people().ifPresent(people -> page.paragraph(inPeople(plan, people)));
         page.section("Where the work is")
-                .add(pinned(map, sites).build("Numbers are the sites, in order of their first job."))
-                .section("Score over time")
-                .chart(
-                        overTime(plan),
-                        320,
-                        "The sum of the mains' scores, each times its length. A score is the turbidity for a rise of "
-                                + options.risk().event().describe()
-                                + ", times the water carried. Material grows back between visits.");
+                .add(figure.build("Numbers are the sites, in order of their first job."))
+                .section("Sites and their steps")
+                .paragraph(limits(plan))
+                .add(siteTable(map, sites)
+                        .numbered(
+                                figure,
+                                PINNED,
+                                visits -> map.position(visits.get(0)).stream().toList())
+                        .build())
+                .section("Calendar")
+                .add(calendar(plan, sites)
+                        .located(figure, job -> map.position(job).stream().toList())
+                        .build())
+                .section("Cost")
+                .add(years(plan))
+                .paragraph(rates(options.rates()));
         if (!plan.jobs().isEmpty()) {
             page.section("What the spend buys")
                     .chart(
@@ -90,31 +91,42 @@ public final class PlanPage implements PlanReport {
                             300,
                             "Jobs in order of value for money, each credited with what it adds to earlier jobs.");
         }
+        page.section("Risk over time")
+                .chart(
+                        overTime(plan),
+                        320,
+                        "Risk here is each main's turbidity in a rise of "
+                                + units.reword(options.risk().event().describe())
+                                + ", times the water that it carries and its length. Material grows back between visits.");
         if (!plan.alternatives().isEmpty()) {
-            page.section("Strategies compared").add(strategies(plan));
+            page.method().section("Strategies compared").add(strategies(plan));
         }
-        return page.section("Cost")
-                .add(years(plan))
-                .paragraph(rates(options.rates()))
-                .section("Sites and their steps")
-                .paragraph(limits(plan))
-                .add(siteTable(map, sites))
-                .section("Calendar")
-                .add(calendar(plan, sites))
-                .problems(map.problems())
-                .render();
+        return page.problems(map.problems()).render();
     }
 
     @Override
     public String sheets(PlanMap map) {
-        return JobSheet.pack(map, display.units());
+        return JobSheet.pack(map, display);
     }
 
-    private static void addCautions(Page page, Plan plan) {
+    private Page.Headline[] headlines(Plan plan) {
+        long sites = plan.jobs().stream().filter(job -> job.visit() == 1).count();
+        return new Page.Headline[] {
+            achieved(plan),
+            new Page.Headline(Figures.count(plan.jobs().size(), "job"), "at " + Figures.count(sites, "site")),
+            new Page.Headline(display.units().distance(conditioned(plan)), "of main conditioned"),
+            new Page.Headline(
+                    Plainly.ROUGH_COUNT.figure(plan.cost()),
+                    "whole-life cost"
+                            + (plan.options().rates().placeholders().isEmpty() ? "" : ", at placeholder rates"))
+        };
+    }
+
+    private void addCautions(Page page, Plan plan) {
         plan.problems().stream()
                 .filter(problem -> Set.of("pipe_by_pipe", "no_jobs", "little_work", "any_junction", "learnt_parameters")
                         .contains(problem.code()))
-                .forEach(problem -> page.note(problem.message()));
+                .forEach(problem -> page.note(display.units().reword(problem.message())));
         if (plan.problems().stream().anyMatch(problem -> problem.code().equals("default_parameters"))) {
             page.note(
                     "The steps rest on default parameters, not a calibration. Crews should measure turbidity as they work.");
@@ -129,7 +141,7 @@ public final class PlanPage implements PlanReport {
     private static Page.Headline achieved(Plan plan) {
         return plan.people()
                 .map(people -> new Page.Headline(
-                        Findings.people(people.withoutWork()) + " to " + Findings.people(people.after()),
+                        Plainly.people(people.withoutWork()) + " to " + Plainly.people(people.after()),
                         "people affected a year by " + plan.options().lastDay()))
                 .orElseGet(() -> new Page.Headline(
                         percent(plan.riskRemoved()),
@@ -137,15 +149,15 @@ public final class PlanPage implements PlanReport {
     }
 
     private static String inPeople(Plan plan, Plan.People people) {
-        return "Bursts, repairs and hydrant draws now give " + Findings.people(people.before())
+        return "Bursts, repairs and hydrant draws now give " + Plainly.people(people.before())
                 + " people a year water above "
                 + Figures.significant(plan.options().risk().limit(), 4) + " NTU. On "
                 + plan.options().lastDay() + " that would be "
-                + Findings.people(people.withoutWork()) + " with no work, and is " + Findings.people(people.after())
+                + Plainly.people(people.withoutWork()) + " with no work, and is " + Plainly.people(people.after())
                 + " with this programme, as found by trying incidents again on the walls that it leaves."
                 + (plan.jobs().isEmpty()
                         ? ""
-                        : " Until a year after that, the jobs spare about " + Findings.people(plan.peopleSpared())
+                        : " Until a year after that, the jobs spare about " + Plainly.people(plan.peopleSpared())
                                 + " people in all. A person who is spared twice counts twice.");
     }
 
@@ -158,23 +170,15 @@ public final class PlanPage implements PlanReport {
         return plan.people().isPresent() ? "People spared" : "Risk removed (%)";
     }
 
-    private static MapFigure pinned(PlanMap map, List<List<Job>> sites) {
-        MapFigure figure = new MapFigure(map.schedule(), map.jobs());
-        for (int i = 0; i < Math.min(PINNED, sites.size()); i++) {
-            String number = Integer.toString(i + 1);
-            map.position(sites.get(i).get(0)).ifPresent(place -> figure.pin(number, place));
-        }
-        return figure;
-    }
-
     private static JFreeChart overTime(Plan plan) {
         double[] years = plan.dates().stream()
                 .mapToDouble(
                         date -> (double) ChronoUnit.DAYS.between(plan.options().start(), date) * Si.DAY / Si.YEAR)
                 .toArray();
-        JFreeChart chart = Charts.lines("Years from " + plan.options().start(), "Score × km");
-        all(plan).forEach(each -> Charts.add(chart, name(each), years, each.risk()));
-        return Charts.add(chart, "Doing nothing", years, plan.doNothing());
+        JFreeChart chart = Charts.lines("Years from " + plan.options().start(), "Risk (% of today's)");
+        double percent = plan.doNothing()[0] > 0 ? plan.doNothing()[0] / 100 : 1;
+        all(plan).forEach(each -> Charts.add(chart, name(each), years, Charts.in(percent, each.risk())));
+        return Charts.add(chart, "Doing nothing", years, Charts.in(percent, plan.doNothing()));
     }
 
     private static JFreeChart againstSpend(Plan chosen) {
@@ -202,12 +206,12 @@ public final class PlanPage implements PlanReport {
                         "People a year at the end",
                         0,
                         plan -> plan.people().map(Plan.People::after).orElse(Double.NaN))
-                .figure("Score removed", plan -> percent(plan.riskRemoved()))
+                .figure("Risk removed", plan -> percent(plan.riskRemoved()))
                 .number("Whole-life cost", 0, Plan::cost)
                 .build();
     }
 
-    private static DomContent years(Plan plan) {
+    private DomContent years(Plan plan) {
         LocalDate start = plan.options().start();
         Function<Integer, Stream<Job>> in =
                 year -> plan.jobs().stream().filter(job -> ChronoUnit.YEARS.between(start, job.date()) == year);
@@ -221,9 +225,9 @@ public final class PlanPage implements PlanReport {
                                         .mapToDouble(job -> job.work().duration())
                                         .sum()
                                 / Si.HOUR)
-                .number(
-                        "Water m³",
-                        0,
+                .amount(
+                        "Water",
+                        display.units().volume(),
                         year -> in.apply(year).mapToDouble(Job::water).sum())
                 .number("Cost", 0, year -> in.apply(year).mapToDouble(Job::cost).sum())
                 .number(
@@ -233,9 +237,9 @@ public final class PlanPage implements PlanReport {
                 .build();
     }
 
-    private static DomContent siteTable(PlanMap map, List<List<Job>> sites) {
+    private Table<List<Job>> siteTable(PlanMap map, List<List<Job>> sites) {
+        DisplayUnit pressure = display.units().pressure().withDigits(2);
         return new Table<>(sites)
-                .number("No.", 0, visits -> sites.indexOf(visits) + 1)
                 .text(
                         "Site",
                         visits -> (visits.get(0).site() + " "
@@ -247,45 +251,52 @@ public final class PlanPage implements PlanReport {
                                 .map(Work.Shut::valve)
                                 .collect(Collectors.joining(", ")))
                 .number("Visits", 0, List::size)
-                .text("Steps", visits -> visits.get(0).work().describe())
-                .number("Peak NTU", 1, visits -> visits.get(0).peak())
-                .number(
-                        "Least pressure m",
-                        0,
-                        visits -> visits.get(0).leastPressure().orElse(Double.NaN))
+                .text("Steps", visits -> Plainly.steps(visits.get(0).work(), display.units()))
+                .amount("Peak", Plainly.ROUGH_NTU, visits -> visits.get(0).peak())
+                .amount(
+                        "Least pressure",
+                        pressure,
+                        visits -> pressure.roundedDown(
+                                visits.get(0).leastPressure().orElse(Double.NaN)))
                 .number("Cost a visit", 0, visits -> visits.get(0).cost())
-                .number(
+                .amount(
                         credited(map.plan()),
-                        1,
-                        visits -> visits.stream().mapToDouble(PlanPage::credit).sum())
-                .build();
+                        Plainly.ROUGH_COUNT,
+                        visits -> visits.stream().mapToDouble(PlanPage::credit).sum());
     }
 
-    private static DomContent calendar(Plan plan, List<List<Job>> sites) {
+    private Table<Job> calendar(Plan plan, List<List<Job>> sites) {
         List<Object> places =
                 sites.stream().map(visits -> design(visits.get(0))).toList();
         return new Table<>(plan.jobs())
                 .number("Job", 0, Job::number)
-                .text("Date", job -> job.date().toString())
+                .figure("Date", job -> job.date().toString())
                 .text("Site", job -> job.site() + " (no. " + (places.indexOf(design(job)) + 1) + ")")
                 .number("Visit", 0, Job::visit)
-                .number("Up to L/s", 1, job -> job.work().greatestFlow() / Si.LITRE)
+                .amount("Up to", display.units().flow(), job -> job.work().greatestFlow())
                 .number("Hours", 1, job -> job.work().duration() / Si.HOUR)
                 .number("Mains conditioned", 0, job -> job.mains().size())
                 .number(
                         "People warned",
                         0,
                         job -> job.briefing().map(Briefing::peopleWarned).orElse(Double.NaN))
-                .number("People spared", 1, job -> job.peopleSpared().orElse(Double.NaN))
+                .amount(
+                        "People spared",
+                        Plainly.ROUGH_COUNT,
+                        job -> job.peopleSpared().orElse(Double.NaN))
                 .number("Cost", 0, Job::cost)
-                .number("Cost for each", 2, job -> job.costPerPerson().orElse(Double.NaN))
-                .build();
+                .number("Cost for each", 2, job -> job.costPerPerson().orElse(Double.NaN));
     }
 
-    private static String rates(Rates rates) {
+    private String rates(Rates rates) {
+        boolean gallons = display.units() == DisplayUnits.US;
         return "A crew costs " + Figures.significant(rates.crew(), 6) + " an hour, with " + Figures.span(rates.setUp())
-                + " more for each job; water costs " + Figures.significant(rates.water(), 6)
-                + " a m³; and the discount rate is "
+                + " more for each job; water costs "
+                + (gallons
+                        ? Figures.significant(1000 * display.units().volume().size() * rates.water(), 3)
+                                + " for 1,000 gal"
+                        : Figures.significant(rates.water(), 6) + " a m³")
+                + "; and the discount rate is "
                 + Figures.significant(100 * rates.discount(), 4) + "% a year."
                 + (rates.placeholders().isEmpty()
                         ? ""
@@ -293,7 +304,7 @@ public final class PlanPage implements PlanReport {
                                 + String.join(", ", rates.placeholders()) + ".");
     }
 
-    private static String limits(Plan plan) {
+    private String limits(Plan plan) {
         PlanOptions options = plan.options();
         String limit = Figures.significant(options.risk().limit(), 4) + " NTU";
         return (plan.isPipeByPipe()
@@ -305,7 +316,8 @@ public final class PlanPage implements PlanReport {
                                                         > options.risk().limit())
                                         ? ", but for the people to be warned,"
                                         : "")
-                                + " and above " + Figures.significant(options.leastPressure(), 4) + " m")
+                                + " and above " + display.units().pressure().text(options.leastPressure())
+                                + " of pressure")
                 + ". They are designed for walls at their fullest, so they stay safe if an earlier job is missed.";
     }
 

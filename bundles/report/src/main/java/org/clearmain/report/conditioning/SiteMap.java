@@ -26,6 +26,7 @@ import org.clearmain.hydraulics.Network;
 import org.clearmain.planning.Job;
 import org.clearmain.report.draw.Ground;
 import org.clearmain.report.draw.Viewport;
+import org.clearmain.wording.DisplayUnits;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
@@ -85,14 +86,14 @@ final class SiteMap {
         view = Viewport.fitting(shown, ground.stretch(), WIDTH, HEIGHT);
     }
 
-    static DomContent of(PlanMap map, Job job) {
+    static DomContent of(PlanMap map, Job job, DisplayUnits units) {
         return map.place(job)
                 .position()
-                .map(hydrant -> new SiteMap(map, job, hydrant).build())
+                .map(hydrant -> new SiteMap(map, job, hydrant).build(units))
                 .orElseGet(() -> p("There is no map, because the site has no coordinates."));
     }
 
-    private DomContent build() {
+    private DomContent build(DisplayUnits units) {
         Map<Integer, Geometry> mains = mainsInView();
         Set<Integer> conditioned = Set.copyOf(job.mains());
         List<DomContent> marks = new ArrayList<>();
@@ -101,7 +102,7 @@ final class SiteMap {
             valves.get(i).ifPresent(point -> marks.add(mark(point, order, "valve")));
         }
         marks.add(mark(hydrant, job.node().isPresent() ? "H" : "M", "hydrant"));
-        DomContent scale = scaleAndNorth();
+        DomContent scale = scaleAndNorth(units);
         return div(tag("svg")
                         .attr("viewBox", "0 0 " + WIDTH + " " + HEIGHT)
                         .attr("role", "img")
@@ -239,10 +240,10 @@ final class SiteMap {
                                 .withText(label));
     }
 
-    private DomContent scaleAndNorth() {
+    private DomContent scaleAndNorth(DisplayUnits units) {
         taken.add(hydrant.getFactory().toGeometry(new Envelope(WIDTH * 0.8, WIDTH, HEIGHT - 28, HEIGHT)));
-        return each(ground.scaleBar(view, WIDTH / 6.0).stream().mapToObj(metres -> {
-            long pixels = Math.round(metres / ground.metres() * view.scale());
+        return each(ground.scaleBar(view, WIDTH / 6.0, units).stream().map(bar -> {
+            long pixels = Math.round(bar.pixels());
             return each(
                     tag("path")
                             .withClass("leader")
@@ -251,7 +252,7 @@ final class SiteMap {
                             .withClass("street")
                             .attr("x", WIDTH - 12 - pixels / 2)
                             .attr("y", HEIGHT - 13)
-                            .withText(Ground.label(metres)),
+                            .withText(bar.label()),
                     tag("text")
                             .withClass("street")
                             .attr("x", WIDTH - 20)

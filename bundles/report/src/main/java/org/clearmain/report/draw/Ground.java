@@ -1,9 +1,11 @@
 package org.clearmain.report.draw;
 
-import java.util.OptionalDouble;
+import java.util.Optional;
 import java.util.stream.DoubleStream;
 import javax.measure.Unit;
 import org.clearmain.units.Figures;
+import org.clearmain.wording.DisplayUnit;
+import org.clearmain.wording.DisplayUnits;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.api.referencing.crs.GeographicCRS;
 import org.geotools.api.referencing.crs.ProjectedCRS;
@@ -35,19 +37,22 @@ public record Ground(double metres, double stretch) {
         return new Ground(mercator ? unit / Math.cosh(bounds.centre().y / 6_378_137) : unit, 1);
     }
 
-    /** A round length in metres that is at most so many pixels long; empty if the scale is not known. */
-    public OptionalDouble scaleBar(Viewport view, double pixels) {
+    /** A round length and the pixels that it covers. */
+    public record ScaleBar(String label, double pixels) {}
+
+    /** At most so many pixels long; empty if the scale is not known. */
+    public Optional<ScaleBar> scaleBar(Viewport view, double pixels, DisplayUnits units) {
         double longest = pixels / view.scale() * metres;
-        double power = Math.pow(10, Math.floor(Math.log10(longest)));
+        DisplayUnit unit = units.distance().of(longest) < 1 ? units.length() : units.distance();
+        double power = Math.pow(10, Math.floor(Math.log10(unit.of(longest))));
         return DoubleStream.of(5, 2, 1)
                 .map(digit -> digit * power)
-                .filter(length -> length <= longest)
+                .filter(length -> length <= unit.of(longest))
+                .mapToObj(length -> new ScaleBar(
+                        Figures.significant(length, 1) + " "
+                                + (length == 1 ? unit.symbol().replace("miles", "mile") : unit.symbol()),
+                        pixels * length / unit.of(longest)))
                 .findFirst();
-    }
-
-    /** As a scale bar has it. */
-    public static String label(double metres) {
-        return metres < 1000 ? Figures.significant(metres, 2) + " m" : Figures.significant(metres / 1000, 2) + " km";
     }
 
     private static <Q extends javax.measure.Quantity<Q>> double metres(Unit<Q> unit) {

@@ -8,12 +8,10 @@ import static j2html.TagCreator.p;
 
 import j2html.tags.DomContent;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
-import org.clearmain.gis.Layer;
 import org.locationtech.jts.geom.Geometry;
 
 /** A map that pans and zooms, with its legend, and places that pins mark or rows of a table find. */
@@ -28,10 +26,6 @@ public final class MapFigure {
     /** Takes layers, lowest first. The first decides what ground is shown. */
     public MapFigure(Overlay... overlays) {
         this.overlays = List.of(overlays);
-    }
-
-    public MapFigure(Layer... layers) {
-        this(Arrays.stream(layers).map(Overlay::new).toArray(Overlay[]::new));
     }
 
     /** Marks a point, or the middle of a line, with a label of one or two characters. */

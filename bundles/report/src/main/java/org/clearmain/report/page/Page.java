@@ -56,10 +56,6 @@ public final class Page {
     /** A figure that matters enough to stand at the top. */
     public record Headline(String figure, String meaning) {}
 
-    public Page(String heading, String subject) {
-        this(Display.METRIC, heading, subject);
-    }
-
     public Page(Display display, String heading, String subject) {
         this.display = display;
         this.heading = heading;

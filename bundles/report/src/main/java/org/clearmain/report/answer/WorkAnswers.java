@@ -1,0 +1,69 @@
+package org.clearmain.report.answer;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.clearmain.conditioning.Conditioning;
+import org.clearmain.conditioning.FlowStep;
+import org.clearmain.gis.PlanMap;
+import org.clearmain.planning.Job;
+import org.clearmain.planning.Plan;
+import org.clearmain.planning.PlanOptions;
+import org.clearmain.units.Figures;
+import org.clearmain.wording.DisplayUnit;
+import org.clearmain.wording.DisplayUnits;
+
+/** Of the jobs that design work for a crew. */
+public record WorkAnswers(DisplayUnits units) {
+    public List<String> plan(PlanMap map) {
+        Plan plan = map.plan();
+        PlanOptions options = plan.options();
+        if (plan.jobs().isEmpty()) {
+            return List.of(
+                    "No job was found that is both worth doing and within the limits.",
+                    "Check the warnings for a limit that could be eased, or else plan again next year.");
+        }
+        Job first = plan.jobs().get(0);
+        String street = map.place(first).street();
+        String effect = plan.people()
+                .map(people -> "leave " + Plainly.people(people.after()) + " people a year with discoloured water by "
+                        + options.lastDay() + ", against " + Plainly.people(people.withoutWork()) + " with no work")
+                .orElseGet(() -> "remove " + Plainly.PERCENT.withDigits(2).text(plan.riskRemoved())
+                        + " of the risk of discoloured water");
+        return List.of(
+                Figures.count(plan.jobs().size(), "job") + " over " + Figures.count(options.years(), "year") + " would "
+                        + effect
+                        + ", for a cost of about " + Plainly.ROUGH_COUNT.figure(plan.cost())
+                        + (options.rates().placeholders().isEmpty() ? "." : " at placeholder rates."),
+                "The first is on " + first.date() + ", at " + first.site() + (street.isEmpty() ? "" : ", " + street)
+                        + ".",
+                "Have an engineer approve each crew sheet, and record the work once it is done (clearmain record).");
+    }
+
+    public List<String> conditioning(Conditioning design) {
+        List<FlowStep> steps = design.steps();
+        DisplayUnit flow = units.flow().withDigits(4);
+        List<String> sentences = new ArrayList<>();
+        if (design.constraint().isPresent()) {
+            sentences.add("The target of " + flow.text(design.targetFlow()) + " cannot be reached.");
+        }
+        if (steps.isEmpty()) {
+            sentences.add(
+                    design.constraint().isPresent()
+                            ? "Leave the flow as it is, and try again with a limit eased."
+                            : "The main already carries the target of " + flow.text(design.targetFlow())
+                                    + ", so there is nothing to do.");
+            return sentences;
+        }
+        sentences.add("Raise the flow from " + flow.figure(design.startFlow()) + " to "
+                + flow.text(steps.get(steps.size() - 1).flow())
+                + " in " + Figures.count(steps.size(), "step") + " over " + Figures.span(design.duration())
+                + ", and the outlet should peak at " + DisplayUnit.NTU.text(design.peak()) + ", against a limit of "
+                + Plainly.limit(design.options().limit()) + ".");
+        sentences.add("Have the crew measure turbidity at each step"
+                + (design.repeatDays().isPresent()
+                        ? ", and repeat the work within "
+                                + Figures.count(design.repeatDays().getAsInt(), "day") + " to keep that flow safe."
+                        : "."));
+        return sentences;
+    }
+}

@@ -52,13 +52,14 @@ class DataWindowIT {
             window.tab("Problems").clickFirstRow("Problems").screenshot("problems");
             assertThat(window.text("Selected main")).isEqualTo("Main C");
             assertThat(window.text("Selected problem")).contains("no usable diameter");
-            assertThat(window.enter("Find", "B").text("Bore and material")).isEqualTo("150 mm, Plastic");
+            assertThat(window.enter("Find", "B").text("Material")).isEqualTo("Plastic");
+            assertThat(window.text("Bore")).isEqualTo("150 mm");
 
             window.drop(Files.writeString(folder.resolve("broken.inp"), "[PIPES]\n1 2 3 4 5 6\n"))
                     .screenshot("broken");
             assertThat(window.error()).contains("broken.inp").doesNotContain("Exception");
             assertThat(window.text("Status")).contains("earlier results");
-            assertThat(window.click("Pipe page").text("Bore and material")).isEqualTo("150 mm, Plastic");
+            assertThat(window.click("Pipe page").text("Material")).isEqualTo("Plastic");
 
             window.click("Data page").click("Go back");
             assertThat(window.error()).isEmpty();

@@ -134,7 +134,7 @@ class WindowIT {
                 """);
         try (Driver window = new Driver("--pipes", mains, "--flow-field", "flow_gpm", "--units", "us")) {
             window.settle().enter("Find", "A").screenshot("us");
-            assertThat(window.text("Bore and material")).startsWith("6 inch,");
+            assertThat(window.text("Bore")).isEqualTo("6 inch");
             assertThat(window.text("Daily peak flow")).isEqualTo("100 gpm");
             assertThat(window.text("owner")).isEqualTo("<html>Parish");
             String turbidity = window.text("Turbidity in the test");

@@ -95,9 +95,8 @@ final class PipePage {
                         mains.get(row, "rank") instanceof Number rank ? Words.of(rank.doubleValue()) : "–",
                         mains.numbers("rank").count()));
         DisplayUnits units = desk.units();
-        figures.figure(
-                        "Bore and material",
-                        Fields.text(mains, row, "bore_mm", units) + ", " + Fields.shown(mains, row, "mat_class"))
+        figures.figure("Bore", Fields.text(mains, row, "bore_mm", units))
+                .figure("Material", Fields.text(mains, row, "mat_class", units))
                 .figure("Turbidity in the test", Fields.text(mains, row, "ntu_event", units));
         addRange(mains, row);
         figures.figure("Daily peak flow", Fields.text(mains, row, "q_peak", units))

@@ -1,6 +1,7 @@
 package org.clearmain.planning;
 
 import java.util.List;
+import java.util.Optional;
 import org.clearmain.hydraulics.Intervention;
 import org.osgi.annotation.versioning.ProviderType;
 
@@ -15,6 +16,15 @@ public interface Briefing {
      */
     record Warning(int node, double people, double peak, List<String> names) {}
 
+    /**
+     * A second place to measure turbidity, from the start of the job to its end.
+     *
+     * @param site the ID of a hydrant, or else of the junction
+     * @param reading the most that it should read above the background, in NTU
+     * @param stepBack as {@link Briefing#stepBack}, for this place
+     */
+    record Sampling(String site, int node, boolean atHydrant, double reading, double stepBack) {}
+
     /** The job as it was checked: its closures in the order of shutting, then its draws. */
     List<Intervention> interventions();
 
@@ -24,8 +34,11 @@ public interface Briefing {
     /** For each step, the most that the water from the hydrant should read above the background, in NTU. */
     List<Double> readings();
 
-    /** The reading at the hydrant, above the background, at which to go back a step, in NTU. */
+    /** The reading at the hydrant, background included, at which to go back a step, in NTU. */
     double stepBack();
+
+    /** Present where the hydrant sees much less than the worst place, so that its readings alone protect nobody. */
+    Optional<Sampling> sampling();
 
     Route route();
 

@@ -14,10 +14,12 @@ import org.clearmain.gis.impact.ImpactRequest;
 import org.clearmain.gis.impact.PeoplePlanMapper;
 import org.clearmain.gis.impact.Replay;
 import org.clearmain.impact.PlanAims;
+import org.clearmain.planning.Briefing;
 import org.clearmain.planning.Job;
 import org.clearmain.planning.PlanOptions;
 import org.clearmain.planning.Work;
 import org.clearmain.report.answer.Plainly;
+import org.clearmain.report.answer.WorkAnswers;
 import org.clearmain.risk.RiskOptions;
 import org.clearmain.task.Monitor;
 import org.clearmain.task.Problem;
@@ -90,7 +92,8 @@ public final class ConditionOnMapCommand extends Subcommand {
         destination.check();
         crews.destination.check();
         RiskOptions risk = event.on(walls.read(network.files, network.parameters, monitor));
-        PlanOptions options = crews.on(PlanOptions.of(risk).withYears(1).withJobsPerYear(1), inputs, services, monitor);
+        PlanOptions options =
+                crews.on(PlanOptions.of(risk).withYears(1).withJobsPerYear(1), units(), inputs, services, monitor);
         PlanAims aims = PlanAims.forMain(
                 id, Optional.ofNullable(target).map(Target::parse), crews.jobs.mostValves(), crews.jobs.mostWarned());
         Optional<PeoplePlanMapper.Hydrants> points = crews.hydrants.forJobs(network.files, monitor);
@@ -123,6 +126,14 @@ public final class ConditionOnMapCommand extends Subcommand {
                         found.peak()),
                 () -> summary.line("No job within the limits would condition main '%s'.", id));
         reached.ifPresent(problem -> summary.sentence(problem.message()));
+        job.flatMap(Job::briefing)
+                .flatMap(Briefing::sampling)
+                .ifPresent(second -> summary.line(
+                        "The hydrant does not show the worst water, so a second person must sample at %s.",
+                        second.site()));
+        if (job.isPresent()) {
+            summary.line("%s%s", WorkAnswers.reliance(map.plan()), WorkAnswers.testFirst(map.plan()));
+        }
         return summary.put("pipe_id", id)
                 .put("reached", reached.isPresent())
                 .put("limit", map.plan().options().risk().limit())

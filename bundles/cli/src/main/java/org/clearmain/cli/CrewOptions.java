@@ -5,10 +5,14 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.clearmain.planning.PlanOptions;
 import org.clearmain.task.Monitor;
+import org.clearmain.wording.DisplayUnits;
 import picocli.CommandLine.Mixin;
 
 /** What every command that designs jobs on a network takes: where crews may draw, what they may do, and their files. */
 final class CrewOptions {
+    /** The gpm between the marks of a meter. */
+    private static final double US_MARK = 10;
+
     @Mixin
     HydrantOptions hydrants = new HydrantOptions();
 
@@ -18,9 +22,13 @@ final class CrewOptions {
     @Mixin
     CrewDestination destination = new CrewDestination();
 
-    /** The options of a plan, with these jobs. */
-    PlanOptions on(PlanOptions before, StudyOptions study, PlanServices services, Monitor monitor) {
-        return jobs.on(before, file -> services.workFiles.readDates(file, study.dates(), monitor));
+    /** The options of a plan, with these jobs. Steps are in round figures of the crew's units, unless a resolution is given. */
+    PlanOptions on(PlanOptions before, DisplayUnits units, StudyOptions study, PlanServices services, Monitor monitor) {
+        return jobs.on(
+                units == DisplayUnits.US
+                        ? before.withResolution(US_MARK * units.flow().size())
+                        : before,
+                file -> services.workFiles.readDates(file, study.dates(), monitor));
     }
 
     List<Path> inputs() {

@@ -40,8 +40,7 @@ final class JobOptions {
             names = "--resolution",
             paramLabel = "FLOW",
             converter = Converters.Flow.class,
-            description =
-                    "What the standpipe's meter can hold (0.5L/s). With --units us, give it in gpm, such as 10gpm.")
+            description = "What the standpipe's meter can hold (0.5L/s, or 10gpm with --units us).")
     private @Nullable Double resolution;
 
     @Option(

@@ -81,7 +81,7 @@ public final class PlanCommand extends Subcommand {
         crews.destination.check();
         ProblemLog log = new ProblemLog(monitor);
         RiskOptions risk = event.on(walls.read(network.files, network.parameters, log));
-        PlanOptions options = crews.on(programme.on(risk), inputs, services, log);
+        PlanOptions options = crews.on(programme.on(risk), units(), inputs, services, log);
         PlanAims aims = programme.aims(crews.jobs, keep != null);
         ImpactRequest request = new ImpactRequest(
                 risk.walls(),

@@ -3,6 +3,7 @@ package org.clearmain.cli;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import org.clearmain.gis.PlanMap;
+import org.clearmain.gis.impact.Findings;
 import org.clearmain.planning.Job;
 import org.clearmain.planning.Plan;
 import org.clearmain.planning.PlanOptions;
@@ -34,15 +35,13 @@ final class PlanSummary {
                 plan.isPipeByPipe() ? ", pipe by pipe" : "");
         plan.people()
                 .ifPresent(people -> summary.line(
-                        "People affected a year: %s now, and on %s, %s with the work or %s without.",
+                        "People affected a year by %s, each as often as it happens: %s now, and on %s, %s with the work or %s without.",
+                        Findings.named(map.incidents()),
                         Plainly.people(people.before()),
                         options.lastDay(),
                         Plainly.people(people.after()),
                         Plainly.people(people.withoutWork())));
         if (!plan.jobs().isEmpty()) {
-            summary.line(
-                    "The jobs %s, at a whole-life cost of %,.0f%s.",
-                    effect(plan), plan.cost(), placeholders ? " (placeholder rates)" : "");
             Job first = plan.jobs().get(0);
             summary.line(
                     "First: %s at %s, %s%s.",
@@ -100,9 +99,8 @@ final class PlanSummary {
     }
 
     private static String effect(Plan plan) {
-        String score = String.format(Locale.ROOT, "remove %.1f%% of the risk", 100 * plan.riskRemoved());
-        return plan.people().isPresent()
-                ? "spare about " + Plainly.people(plan.peopleSpared()) + " people in all, and " + score
-                : score;
+        return plan.people()
+                .map(people -> "leave " + Plainly.people(people.after()) + " people a year affected")
+                .orElseGet(() -> String.format(Locale.ROOT, "remove %.1f%% of the risk", 100 * plan.riskRemoved()));
     }
 }

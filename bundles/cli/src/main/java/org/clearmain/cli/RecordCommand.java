@@ -99,12 +99,14 @@ public final class RecordCommand extends Subcommand {
                 .withInputs(walls.inputs())
                 .withInputs(List.of(table))
                 .withOptions(typedOptions());
-        return new Summary()
-                .line(
-                        "Read %s. As of %s, the work has taken %s off the network's risk, which is turbidity times the water carried.",
+        Summary summary = new Summary();
+        map.caveats().forEach(summary::sentence);
+        return summary.line(
+                        "Read %s. As of %s, the work has taken %s off %s, which is turbidity times the water carried.",
                         Figures.count(done.size(), "job"),
                         before.date(),
-                        Plainly.PERCENT.withDigits(2).text(without > 0 ? 1 - score(map) / without : 0))
+                        Plainly.PERCENT.withDigits(2).text(without > 0 ? 1 - score(map) / without : 0),
+                        map.unassessed().isEmpty() ? "the network's risk" : "the risk in the mains that were assessed")
                 .line("Give the layers as --state to later runs, so that they start from these walls.")
                 .put("as_of", before.date().toString())
                 .put("jobs", done.size())

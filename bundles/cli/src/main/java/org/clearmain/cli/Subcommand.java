@@ -44,7 +44,7 @@ public abstract class Subcommand implements Callable<Integer> {
             order = 880,
             paramLabel = "metric|us",
             description = "Show figures in L/s, mm, m and km (metric), or in gpm, inches, feet, miles and psi. Layers,"
-                    + " tables and JSON do not change.")
+                    + " tables and JSON stay metric.")
     private DisplayUnits units = DisplayUnits.METRIC;
 
     @Option(names = "--json", order = 900, description = "Print one JSON object instead of the summary.")

@@ -3,7 +3,10 @@ package org.clearmain.gis;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
+import org.clearmain.impact.IncidentKind;
+import org.clearmain.planning.Briefing;
 import org.clearmain.planning.Job;
 import org.clearmain.planning.Plan;
 import org.clearmain.planning.Work;
@@ -40,13 +43,21 @@ public interface PlanMap {
 
     Place place(Work.Shut valve);
 
+    Place place(Briefing.Sampling sampling);
+
     Place placeOfNode(int node);
 
     /** Empty if none is recorded. */
     String street(int main);
 
-    /** Each job's {@code street}, {@code x} and {@code y}, as columns for a table of works. */
+    /** Each job's {@code street}, {@code x} and {@code y}, and those of its second place to sample, as columns for a table of works. */
     Map<String, Function<Job, Object>> whereabouts();
+
+    /** A sentence to put before any figure, if much of the network could not be planned for. */
+    Optional<String> unassessed();
+
+    /** The kinds that were tried, if the plan counts people. */
+    Set<IncidentKind> incidents();
 
     /** Those of the study, then those of the plan. */
     List<Problem> problems();

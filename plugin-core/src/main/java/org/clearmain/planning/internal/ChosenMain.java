@@ -18,6 +18,7 @@ import org.clearmain.impact.PlanAims;
 import org.clearmain.numeric.Bisection;
 import org.clearmain.numeric.WholeNumbers;
 import org.clearmain.planning.Hydrant;
+import org.clearmain.planning.PlanOptions;
 import org.clearmain.task.InputException;
 import org.clearmain.task.Problem;
 import org.clearmain.units.Figures;
@@ -38,6 +39,9 @@ final class ChosenMain {
 
     /** Hydrants further off than the nearest so many draw too little through the main. */
     private static final int NEAREST = 24;
+
+    /** Turbidity is what holds a job back if it reaches this share of the limit. */
+    private static final double NEAR_LIMIT = 0.5;
 
     private final PlannedMains planned;
     private final PlanAims.OneMain wanted;
@@ -117,8 +121,9 @@ final class ChosenMain {
                 .toList();
     }
 
-    /** Says what some jobs do for the part of the main that they leave furthest from its target. */
-    Problem outcome(List<WorkedMain.Done> jobs) {
+    /** Says what a job does for the part of the main that it leaves furthest from its target. */
+    Problem outcome(Timetable table) {
+        List<WorkedMain.Done> jobs = table.jobs();
         ToDoubleFunction<UniformWall> reached = wall -> jobs.stream()
                 .flatMap(job -> Stream.ofNullable(job.shears().get(wall.link())))
                 .mapToDouble(shear -> flowAt(wall, shear.greatest()))
@@ -130,11 +135,41 @@ final class ChosenMain {
         String figures = "Main '" + wanted.id() + "' ordinarily peaks at "
                 + litres(least.dated().cycle().peakFlow())
                 + (jobs.isEmpty() ? "" : ", and the job takes it to " + litres(reached.applyAsDouble(least)))
-                + ". Its target is " + litres(target.applyAsDouble(least)) + ".";
+                + ". Its target is " + litres(target.applyAsDouble(least))
+                + (wanted.target().isPresent()
+                        ? ", as asked."
+                        : ": none was given, so it is the flow in a sudden rise of "
+                                + planned.options().risk().event().describe() + ".");
         // Demand moves during a job, so the flow is never quite that of the design.
         return reached.applyAsDouble(least) >= 0.98 * target.applyAsDouble(least)
                 ? Problem.info("target_reached", figures)
-                : Problem.warning("target_not_reached", figures + " One job within the limits does not reach that.");
+                : Problem.warning(
+                        "target_not_reached",
+                        figures + " "
+                                + Arrays.stream(table.filled())
+                                        .mapToObj(slot -> obstacle(table.sites().get(table.at(slot))))
+                                        .findFirst()
+                                        .orElse(
+                                                "No job within the limits raises its flow. Give valves to shut, or ease a limit."));
+    }
+
+    /** Which limit keeps a job short of the target, and what to do about it. */
+    private String obstacle(Site job) {
+        PlanOptions options = planned.options();
+        Site.Check check = job.check().orElseThrow();
+        if (!planned.isPipeByPipe()
+                && job.work().greatestFlow() + options.resolution() > options.greatestFlow() + PRECISION) {
+            return "The greatest hydrant flow, " + litres(options.greatestFlow())
+                    + ", stops the job short. Allow more if the hydrant can give it, or settle for a lower target.";
+        }
+        if (check.heldByPressure()) {
+            return "The least pressure stops the job short. Start when demand is lower, or settle for a lower target.";
+        }
+        if (check.peak() > NEAR_LIMIT * options.risk().limit()) {
+            return "The limit on turbidity stops the job short in the " + Figures.span(options.longestJob())
+                    + " allowed. Allow a longer job, or do this one, record it, and design the next from there.";
+        }
+        return "Too little of a hydrant's draw comes through this main. Give valves to shut, or settle for a lower target.";
     }
 
     private static double flowAt(UniformWall wall, double shear) {

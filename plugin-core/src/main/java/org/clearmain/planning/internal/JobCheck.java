@@ -5,6 +5,8 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.clearmain.conditioning.FlowStep;
@@ -53,17 +55,15 @@ final class JobCheck {
     /** A solver that finds no balance gives no hint of how far over the draw is, so it is halved. */
     private static final double AFTER_NO_BALANCE = 0.5;
 
-    /** NTU. A smaller rise than this cannot be told from the scatter of a field turbidimeter. */
-    private static final double LEAST_READING = 1;
-
-    /** A flush that reads this many times what is expected may reach more people than were warned. */
-    private static final double FLUSH_READING = 1.25;
+    /** Pressure is what holds a job back if a fall this many times as great would break its limit. */
+    private static final double NEAR_LIMIT = 1.3;
 
     private record Checked(
             List<Intervention> interventions,
             double followedUntil,
             List<Double> readings,
             double stepBack,
+            Optional<Sampling> sampling,
             Route route,
             List<Warning> warnings)
             implements Briefing {}
@@ -77,6 +77,7 @@ final class JobCheck {
     private final FlowRecord quietDay;
     private final JobTrial ordinary;
     private final PressureLimit pressure;
+    private final Meters meters;
     private final double usable;
 
     /** The junctions whose water is within the limit when there is no job. */
@@ -98,6 +99,7 @@ final class JobCheck {
         this.warningList = warningList;
         PlanOptions options = planned.options();
         List<Node> nodes = planned.network().nodes();
+        meters = new Meters(planned.network(), options);
         usable = USABLE * options.risk().limit();
         // What a flush leaves in a dead end takes longer to reach its people.
         end = Math.max(
@@ -135,7 +137,12 @@ final class JobCheck {
         List<FlowStep> steps = site.work().steps();
         for (int attempt = 0; attempt < MOST_RUNS && !steps.isEmpty(); attempt++) {
             JobRun run = new JobRun(site.node(), start, shut, steps);
-            StepPeaks peaks = new StepPeaks(run.draws(), site.node(), clear);
+            StepPeaks peaks = new StepPeaks(
+                    start,
+                    run.draws(),
+                    run.end(),
+                    site.node(),
+                    planned.network().nodes().size());
             JobTrial trial = new JobTrial(network.topology(), planned, peaks);
             quietDay.between(0, start).forEach(trial);
             try {
@@ -155,9 +162,9 @@ final class JobCheck {
                     pressure.bearable(site.node(), trial::leastPressure),
                     Math.min(warnings.isPresent() ? 1 : clarity, run.delivered()));
             if (share == 1) {
-                Work work = site.work().withSteps(peaks.added(steps));
+                Work work = site.work().withSteps(peaks.added(steps, clear));
                 List<JobShear> shears = run.shears(planned.walls());
-                Site.Check check = findings(site.node(), run, trial, peaks.atHydrant(), warnings.orElseThrow());
+                Site.Check check = findings(site.node(), run, trial, peaks, warnings.orElseThrow());
                 return Optional.of(new Site(
                         site.name(),
                         work,
@@ -173,19 +180,25 @@ final class JobCheck {
     }
 
     private Site.Check findings(
-            int hydrant, JobRun run, JobTrial trial, List<Double> readings, List<Briefing.Warning> warnings) {
-        double limit = planned.options().risk().limit();
+            int hydrant, JobRun run, JobTrial trial, StepPeaks peaks, List<Briefing.Warning> warnings) {
         double peak = Arrays.stream(clear).mapToDouble(trial::peak).max().orElse(0);
-        double reading = Collections.max(readings);
-        // The crew sees only the hydrant, so it steps back where that would put the worst place at the limit.
-        double stepBack = peak > limit
-                ? Math.max(LEAST_READING, FLUSH_READING * reading)
-                : Math.min(limit, Math.max(LEAST_READING, peak > 0 ? reading * limit / peak : limit));
+        List<Double> readings = peaks.atHydrant();
+        IntPredicate raised = node -> trial.peak(node) > ALREADY_TURBID * ordinary.peak(node);
+        IntToDoubleFunction withMore = node ->
+                ordinary.leastPressure(node) - NEAR_LIMIT * (ordinary.leastPressure(node) - trial.leastPressure(node));
         return new Site.Check(
                 peak,
                 OptionalDouble.of(trial.leastPressure(hydrant)),
+                pressure.bearable(hydrant, withMore) < 1,
                 OptionalDouble.of(run.draws().get(0).start()),
-                Optional.of(new Checked(run.interventions(), end, readings, stepBack, run.route(inflows), warnings)));
+                Optional.of(new Checked(
+                        run.interventions(),
+                        end,
+                        readings,
+                        meters.stepBack(Collections.max(readings), peak),
+                        meters.second(peaks, hydrant, raised, peak),
+                        run.route(inflows),
+                        warnings)));
     }
 
     /** The share of the turbidity that the worst place can bear; 1 if all of it. Water still in a pipe will reach someone. */

@@ -92,6 +92,7 @@ final class PipeSites implements Sites {
         Site.Check check = new Site.Check(
                 steps.stream().mapToDouble(FlowStep::peak).max().orElseThrow(),
                 OptionalDouble.empty(),
+                false,
                 OptionalDouble.empty(),
                 Optional.empty());
         Work work = Work.of(planned.options().start(), Work.Place.MAIN, pipe.key(), steps);

@@ -105,7 +105,7 @@ final class Planning {
         Optional<PeopleAtRisk.Verdict> verdict = people.map(atRisk -> judge(atRisk, table, strategy, monitor));
         Plan plan = new Programme(planned, table.weighedBy(scores), strategy, objective, verdict, alternatives, log);
         if (only.isPresent()) {
-            monitor.report(only.get().outcome(table.jobs()));
+            monitor.report(only.get().outcome(table));
         } else {
             Shortfall.of(plan, found, aims).ifPresent(monitor::report);
         }

@@ -58,6 +58,6 @@ final class Shortfall {
     }
 
     private static Problem littleWork(String why) {
-        return Problem.info("little_work", "Little work is needed: " + why);
+        return Problem.info("little_work", "Little work is needed in the mains that were assessed: " + why);
     }
 }

@@ -30,8 +30,14 @@ record Site(
      *
      * @param peak NTU
      * @param leastPressure metres of water
+     * @param heldByPressure whether a little more flow would take some junction below its least pressure
      */
-    record Check(double peak, OptionalDouble leastPressure, OptionalDouble modelTime, Optional<Briefing> briefing) {}
+    record Check(
+            double peak,
+            OptionalDouble leastPressure,
+            boolean heldByPressure,
+            OptionalDouble modelTime,
+            Optional<Briefing> briefing) {}
 
     Site withCuts(ScoreModel.Cuts fewer) {
         return new Site(name, work, node, water, shears, fewer, check);

@@ -3,49 +3,78 @@ package org.clearmain.planning.internal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.clearmain.conditioning.FlowStep;
 import org.clearmain.hydraulics.Intervention;
 import org.clearmain.plugflow.Transport;
 
-/** Keeps the highest turbidity during each step of a job: at its hydrant, and at any of some nodes. */
+/** Keeps the highest turbidity at each node in each phase of a job: the shutting of valves, each step, and the reopening. */
 final class StepPeaks implements Consumer<Transport> {
-    private final List<Intervention> draws;
     private final int hydrant;
-    private final int[] nodes;
-    private final double[] anywhere;
-    private final double[] atHydrant;
 
-    StepPeaks(List<Intervention> draws, int hydrant, int[] nodes) {
-        this.draws = draws;
+    /** When each phase starts, and the last ends. With no valves, the first and last take no time. */
+    private final double[] times;
+
+    private final double[][] peaks;
+
+    StepPeaks(double start, List<Intervention> draws, double end, int hydrant, int nodes) {
         this.hydrant = hydrant;
-        this.nodes = nodes;
-        anywhere = new double[draws.size()];
-        atHydrant = new double[draws.size()];
+        times = DoubleStream.concat(
+                        DoubleStream.of(start, draws.get(0).start()),
+                        DoubleStream.concat(draws.stream().mapToDouble(Intervention::end), DoubleStream.of(end)))
+                .toArray();
+        peaks = new double[times.length - 1][nodes];
     }
 
     @Override
     public void accept(Transport water) {
-        for (int step = 0; step < draws.size(); step++) {
-            if (draws.get(step).start() <= water.time()
-                    && water.time() <= draws.get(step).end()) {
-                atHydrant[step] = Math.max(atHydrant[step], water.at(hydrant).end());
-                for (int node : nodes) {
-                    anywhere[step] = Math.max(anywhere[step], water.at(node).end());
+        for (int phase = 0; phase < peaks.length; phase++) {
+            if (times[phase] <= water.time() && water.time() <= times[phase + 1]) {
+                for (int node = 0; node < peaks[phase].length; node++) {
+                    peaks[phase][node] =
+                            Math.max(peaks[phase][node], water.at(node).end());
                 }
             }
         }
     }
 
-    /** The job's steps, each with its peak at any of the nodes. */
-    List<FlowStep> added(List<FlowStep> steps) {
+    /** The job's steps, each with its peak at any of some nodes. */
+    List<FlowStep> added(List<FlowStep> steps, int[] nodes) {
         return IntStream.range(0, steps.size())
-                .mapToObj(i -> new FlowStep(steps.get(i).flow(), steps.get(i).hold(), anywhere[i]))
+                .mapToObj(i -> new FlowStep(
+                        steps.get(i).flow(),
+                        steps.get(i).hold(),
+                        Arrays.stream(nodes)
+                                .mapToDouble(node -> peaks[i + 1][node])
+                                .max()
+                                .orElse(0)))
                 .toList();
     }
 
-    /** In NTU. */
+    /** In each step, in NTU. */
     List<Double> atHydrant() {
-        return Arrays.stream(atHydrant).boxed().toList();
+        return IntStream.range(1, peaks.length - 1)
+                .mapToObj(phase -> peaks[phase][hydrant])
+                .toList();
+    }
+
+    /** In the whole job, in NTU. */
+    double at(int node) {
+        return Arrays.stream(peaks).mapToDouble(phase -> phase[node]).max().orElseThrow();
+    }
+
+    /** A node's peak in the phases by whose end the hydrant has shown less than a share of it; 0 if there are none. */
+    double unseenAt(int node, double share) {
+        double shown = 0;
+        double unseen = 0;
+        for (int phase = 0; phase < peaks.length; phase++) {
+            // While valves are being shut, the hydrant is not yet open.
+            shown = phase == 0 ? 0 : Math.max(shown, peaks[phase][hydrant]);
+            if (times[phase] < times[phase + 1] && shown < share * peaks[phase][node]) {
+                unseen = Math.max(unseen, peaks[phase][node]);
+            }
+        }
+        return unseen;
     }
 }

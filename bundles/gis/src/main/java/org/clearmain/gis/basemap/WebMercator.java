@@ -36,18 +36,25 @@ public final class WebMercator {
         }
     }
 
-    /** Empty for a place that is outside its own reference system, or too near a pole. */
-    public Optional<Coordinate> place(double x, double y) {
+    /** Longitude as x and latitude as y, in WGS 84. Empty for a place that is outside its own reference system. */
+    public Optional<Coordinate> degrees(double x, double y) {
         double[] degrees = {x, y};
         try {
             toDegrees.transform(degrees, 0, degrees, 0, 1);
         } catch (TransformException e) {
             return Optional.empty();
         }
-        double north = Math.log(Math.tan(Math.PI / 4 + Math.toRadians(degrees[1]) / 2)) / (2 * Math.PI);
-        return Math.abs(degrees[0]) <= 180 && Math.abs(degrees[1]) < 90 && Math.abs(north) <= 0.5
-                ? Optional.of(new Coordinate(0.5 + degrees[0] / 360, 0.5 - north))
-                : Optional.empty();
+        return Optional.of(new Coordinate(degrees[0], degrees[1]))
+                .filter(place -> Math.abs(place.x) <= 180 && Math.abs(place.y) < 90);
+    }
+
+    /** Empty for a place that has no {@link #degrees}, or is too near a pole. */
+    public Optional<Coordinate> place(double x, double y) {
+        return degrees(x, y)
+                .map(place -> new Coordinate(
+                        0.5 + place.x / 360,
+                        0.5 - Math.log(Math.tan(Math.PI / 4 + Math.toRadians(place.y) / 2)) / (2 * Math.PI)))
+                .filter(place -> place.y >= 0 && place.y <= 1);
     }
 
     /** The metres on the ground that the world's width stands for, at a place in it. */

@@ -1,6 +1,7 @@
 package org.clearmain.gis.impact;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
@@ -53,6 +54,19 @@ public final class Findings {
     /** A number of people, to a precision that suits its size. */
     public static String people(double count) {
         return count >= 10 ? String.format(Locale.ROOT, "%,.0f", count) : Figures.significant(count, 2);
+    }
+
+    /** Such as "bursts and repairs". */
+    public static String named(Collection<IncidentKind> kinds) {
+        return kinds.stream()
+                .sorted()
+                .map(kind -> switch (kind) {
+                    case BURST -> "bursts";
+                    case CLOSURE -> "repairs";
+                    case DRAW -> "hydrant draws";
+                })
+                .collect(Collectors.joining(", "))
+                .replaceFirst(", (?=[^,]*$)", " and ");
     }
 
     /** The mains that were assessed, the worst for their length first. */
@@ -147,8 +161,8 @@ public final class Findings {
         }
         return (yearly < LITTLE * served ? "Little is at risk: about " : "About ")
                 + (yearly < 10 ? people(yearly) : Doubts.rough(yearly))
-                + " people a year would draw discoloured water (above " + limit + "), of " + people(served) + " served"
-                + (yearly > served ? ": each counts as often as they are affected." : ".");
+                + " people a year would draw discoloured water (above " + limit + "), of " + people(served)
+                + " served: each counts as often as they are affected.";
     }
 
     /** How sure that is, and who else suffers. */

@@ -2,13 +2,18 @@ package org.clearmain.gis.internal;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntPredicate;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.clearmain.asset.MaterialClass;
+import org.clearmain.asset.Pipe;
 import org.clearmain.gis.Basis;
 import org.clearmain.gis.NetworkEstimate;
 import org.clearmain.gis.RiskMap;
+import org.clearmain.gis.Study;
 import org.clearmain.risk.PipeRisk;
-import org.clearmain.risk.Status;
 import org.clearmain.task.Problem;
 import org.clearmain.units.Figures;
 import org.clearmain.wording.Setting;
@@ -19,7 +24,8 @@ record Caveats(RiskMap map) {
     private static final double WORTH_SAYING = 0.05;
 
     List<String> sentences() {
-        return Stream.of(unassessed(), estimated(), learnt())
+        List<PipeRisk> mains = map.assessment().pipes();
+        return Stream.of(unassessed(map.study(), main -> mains.get(main).worst().isPresent()), estimated(), learnt())
                 .flatMap(Optional::stream)
                 .toList();
     }
@@ -31,18 +37,28 @@ record Caveats(RiskMap map) {
                 .findFirst();
     }
 
-    private Optional<String> unassessed() {
-        double share = map.unassessedShare();
+    /** Takes whether a main, by its index in the inventory, has a result. */
+    static Optional<String> unassessed(Study study, IntPredicate assessed) {
+        double share = study.shareLeftOut(assessed);
         if (share < WORTH_SAYING) {
             return Optional.empty();
         }
-        List<PipeRisk> left = map.unassessed();
-        double iron = length(left.stream().filter(main -> main.pipe().material() == MaterialClass.UNLINED_IRON));
-        boolean canEstimate = map.study().estimate().isEmpty()
-                && left.stream().anyMatch(main -> main.status() == Status.NO_HYDRAULICS && main.length() > 0);
+        List<Pipe> pipes = study.pairing().pipes();
+        List<Integer> left = IntStream.range(0, pipes.size())
+                .filter(main -> pipes.get(main).isInService() && !assessed.test(main))
+                .boxed()
+                .toList();
+        ToDoubleFunction<Predicate<Integer>> metres = which -> left.stream()
+                .filter(which)
+                .mapToDouble(main -> pipes.get(main).length().orElse(0))
+                .sum();
+        double length = metres.applyAsDouble(main -> true);
+        double iron = metres.applyAsDouble(main -> pipes.get(main).material() == MaterialClass.UNLINED_IRON);
+        boolean canEstimate = study.estimate().isEmpty()
+                && metres.applyAsDouble(main -> study.pairing().ofPipe(main).isEmpty()) > 0;
         return Optional.of((share >= 0.5 ? "This is no all-clear: " : "") + (int) (100 * share)
-                + "% of the network, by " + (length(left.stream()) > 0 ? "length" : "count") + ", is not assessed ("
-                + amount(left)
+                + "% of the network, by " + (length > 0 ? "length" : "count") + ", is not assessed ("
+                + amount(length, left.size())
                 + (iron > 0 ? ", with " + Figures.kilometres(iron) + " of unlined iron" : "") + ")."
                 + (canEstimate ? " To fill in the mains that have no hydraulics, use " + Setting.ESTIMATE + "." : ""));
     }
@@ -61,11 +77,10 @@ record Caveats(RiskMap map) {
     }
 
     static String amount(List<PipeRisk> mains) {
-        double length = length(mains.stream());
-        return length > 0 ? Figures.kilometres(length) : Figures.count(mains.size(), "main");
+        return amount(mains.stream().mapToDouble(PipeRisk::length).sum(), mains.size());
     }
 
-    private static double length(Stream<PipeRisk> mains) {
-        return mains.mapToDouble(PipeRisk::length).sum();
+    private static String amount(double metres, int mains) {
+        return metres > 0 ? Figures.kilometres(metres) : Figures.count(mains, "main");
     }
 }

@@ -15,6 +15,7 @@ import org.clearmain.gis.store.Shapes;
 import org.clearmain.hydraulics.Link;
 import org.clearmain.hydraulics.Network;
 import org.clearmain.hydraulics.Pair;
+import org.clearmain.planning.Briefing;
 import org.clearmain.planning.Job;
 import org.clearmain.planning.Work;
 import org.locationtech.jts.geom.CoordinateXY;
@@ -53,10 +54,18 @@ final class JobPlaces {
 
     /** Where hydrants share an ID, it is the one by the job's junction. */
     Optional<Point> hydrantOf(Job job) {
-        return of(job).map(junction -> hydrants.getOrDefault(job.site(), List.of()).stream()
-                .filter(point -> job.node().isPresent())
+        return of(job).map(place -> job.node().isPresent() ? hydrantBy(place, job.site()) : place);
+    }
+
+    Optional<Point> of(Briefing.Sampling sampling) {
+        return study.position(sampling.node())
+                .map(junction -> sampling.atHydrant() ? hydrantBy(junction, sampling.site()) : junction);
+    }
+
+    private Point hydrantBy(Point junction, String id) {
+        return hydrants.getOrDefault(id, List.of()).stream()
                 .min(Comparator.comparingDouble(junction::distance))
-                .orElse(junction));
+                .orElse(junction);
     }
 
     /** A valve of the model's own is at the start of its link. */
@@ -71,8 +80,14 @@ final class JobPlaces {
 
     /** That of the nearest main that has one, among those at its junction; empty if none has. */
     String streetOf(Job job) {
-        IntStream mains = job.node().isPresent() ? mainsAt(job.node().getAsInt()) : mainsOf(job);
-        Optional<Point> hydrant = hydrantOf(job);
+        return nearestStreet(job.node().isPresent() ? mainsAt(job.node().getAsInt()) : mainsOf(job), hydrantOf(job));
+    }
+
+    String streetOf(Briefing.Sampling sampling) {
+        return nearestStreet(mainsAt(sampling.node()), of(sampling));
+    }
+
+    private String nearestStreet(IntStream mains, Optional<Point> hydrant) {
         ToDoubleFunction<Integer> distance = main -> study.inventory()
                 .geometry(main)
                 .flatMap(line -> hydrant.map(line::distance))

@@ -4,6 +4,7 @@ import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -59,7 +60,7 @@ public final class PlanLayers implements PlanMapper {
     public PlanMap map(Study study, PlanOptions options, Monitor monitor) {
         ProblemLog log = new ProblemLog(monitor);
         Plan plan = planner.plan(study.pairing(), study.hydraulicsRequest(), options, log);
-        return new MappedPlan(study, plan, List.of(), log);
+        return new MappedPlan(study, plan, List.of(), Set.of(), log);
     }
 
     static Layer jobs(Study study, Plan plan, JobPlaces places) {
@@ -98,6 +99,12 @@ public final class PlanLayers implements PlanMapper {
                 Field.<Briefing>number("turnovers", briefing -> briefing.route().turnovers())
                         .within(Job::briefing),
                 Field.number("step_back", Briefing::stepBack).within(Job::briefing),
+                Field.text(
+                        "sample_at",
+                        job -> job.briefing()
+                                .flatMap(Briefing::sampling)
+                                .map(Briefing.Sampling::site)
+                                .orElse(null)),
                 Field.number("warned", Briefing::peopleWarned).within(Job::briefing),
                 Field.<Briefing>text("replay", briefing -> Replay.of(briefing, network))
                         .within(Job::briefing));

@@ -59,12 +59,16 @@ final class WorksTable {
         ofBriefing("route [m]", briefing -> Math.rint(briefing.route().length()));
         ofBriefing("velocity [m/s]", briefing -> rounded(briefing.route().velocity()));
         ofBriefing("turnovers", briefing -> rounded(briefing.route().turnovers()));
-        ofBriefing("people_warned", briefing -> rounded(briefing.peopleWarned()));
+        ofBriefing("people_warned", briefing -> Math.ceil(briefing.peopleWarned()));
         ofBriefing(
                 "warn", briefing -> listed(briefing.warnings().stream().flatMap(warning -> warning.names().stream())));
-        ofJob("people_spared", job -> rounded(job.peopleSpared().orElse(Double.NaN)));
+        ofJob("people_spared", job -> Math.rint(job.peopleSpared().orElse(Double.NaN)));
         ofJob("cost_each", job -> rounded(job.costPerPerson().orElse(Double.NaN)));
         more.forEach(this::ofJob);
+        ofSampling("sample_at", Briefing.Sampling::site);
+        ofSampling("sample_expect_ntu", sampling -> rounded(sampling.reading()));
+        ofSampling("sample_step_back_ntu", sampling -> rounded(sampling.stepBack()));
+        ofSampling("sample_by", sampling -> "A second person from before the first valve or hydrant is turned");
     }
 
     void write(Path file) throws IOException {
@@ -87,6 +91,10 @@ final class WorksTable {
 
     private void ofBriefing(String heading, Function<Briefing, Object> value) {
         ofJob(heading, job -> job.briefing().map(value).orElse(""));
+    }
+
+    private void ofSampling(String heading, Function<Briefing.Sampling, Object> value) {
+        ofBriefing(heading, briefing -> briefing.sampling().map(value).orElse(""));
     }
 
     private static @Nullable String start(Work work, int step) {

@@ -1,7 +1,7 @@
 package org.clearmain.report.answer;
 
 import java.util.stream.Collectors;
-import org.clearmain.gis.impact.Findings;
+import org.clearmain.planning.Plan;
 import org.clearmain.planning.Work;
 import org.clearmain.sediment.Regime;
 import org.clearmain.units.Figures;
@@ -43,7 +43,7 @@ public final class Plainly {
 
     /** A modelled number of people, with enough digits to compare two plans. */
     public static String people(double count) {
-        return count < 1000 ? Findings.people(count) : PEOPLE.withDigits(3).figure(count);
+        return PEOPLE.withDigits(3).figure(count);
     }
 
     /** Metres of main, in the short unit where the long one would show next to nothing. */
@@ -98,6 +98,11 @@ public final class Plainly {
         return work.steps().stream()
                 .map(step -> units.flow().withDigits(4).text(step.flow()) + " for " + Figures.span(step.hold()))
                 .collect(Collectors.joining(", "));
+    }
+
+    /** Whether a plan has a problem of some code. */
+    public static boolean warns(Plan plan, String code) {
+        return plan.problems().stream().anyMatch(problem -> problem.code().equals(code));
     }
 
     static String capital(String sentence) {

@@ -15,28 +15,48 @@ import org.clearmain.wording.DisplayUnits;
 /** Of the jobs that design work for a crew. */
 public record WorkAnswers(DisplayUnits units) {
     public List<String> plan(PlanMap map) {
+        List<String> sentences = new ArrayList<>();
+        map.unassessed().map(units::reword).ifPresent(sentences::add);
         Plan plan = map.plan();
         PlanOptions options = plan.options();
         if (plan.jobs().isEmpty()) {
-            return List.of(
-                    "No job was found that is both worth doing and within the limits.",
-                    "Check the warnings for a limit that could be eased, or else plan again next year.");
+            sentences.add("No job was found that is both worth doing and within the limits.");
+            sentences.add("Check the warnings for a limit that could be eased, or else plan again next year.");
+            return sentences;
         }
         Job first = plan.jobs().get(0);
         String street = map.place(first).street();
         String effect = plan.people()
-                .map(people -> "leave " + Plainly.people(people.after()) + " people a year with discoloured water by "
-                        + options.lastDay() + ", against " + Plainly.people(people.withoutWork()) + " with no work")
+                .map(people -> "mean about " + Plainly.PEOPLE.figure(people.withoutWork() - people.after())
+                        + " fewer people a year with discoloured water by " + options.lastDay() + ", out of "
+                        + Plainly.PEOPLE.figure(people.withoutWork()) + " with no work")
                 .orElseGet(() -> "remove " + Plainly.PERCENT.withDigits(2).text(plan.riskRemoved())
-                        + " of the risk of discoloured water");
-        return List.of(
-                Figures.count(plan.jobs().size(), "job") + " over " + Figures.count(options.years(), "year") + " would "
-                        + effect
-                        + ", for a cost of about " + Plainly.ROUGH_COUNT.figure(plan.cost())
-                        + (options.rates().placeholders().isEmpty() ? "." : " at placeholder rates."),
-                "The first is on " + first.date() + ", at " + first.site() + (street.isEmpty() ? "" : ", " + street)
-                        + ".",
-                "Have an engineer approve each crew sheet, and record the work once it is done (clearmain record).");
+                        + " of the risk of discoloured water"
+                        + (map.unassessed().isPresent() ? " in the rest" : ""));
+        sentences.add(Figures.count(plan.jobs().size(), "job") + " over " + Figures.count(options.years(), "year")
+                + " would " + effect + ", for a cost of about " + Plainly.ROUGH_COUNT.figure(plan.cost())
+                + (options.rates().placeholders().isEmpty() ? "." : " at placeholder rates."));
+        sentences.add(reliance(plan) + testFirst(plan));
+        sentences.add(
+                "The first job is on " + first.date() + ", at " + first.site() + (street.isEmpty() ? "" : ", " + street)
+                        + ". Have an engineer approve each crew sheet, and record the work once it is done (clearmain record).");
+        return sentences;
+    }
+
+    /** How far a plan's steps can be trusted. */
+    public static String reliance(Plan plan) {
+        return "The steps keep to the limit of "
+                + Plainly.limit(plan.options().risk().limit())
+                + " only if the pipe walls are as assumed"
+                + (Plainly.warns(plan, "default_parameters") ? ", and default parameters can be out severalfold" : "")
+                + ", so the crew's turbidity meter governs.";
+    }
+
+    /** A sentence to follow {@link #reliance}, with its space; empty if no main has default parameters. */
+    public static String testFirst(Plan plan) {
+        return Plainly.warns(plan, "default_parameters")
+                ? " Test some hydrants first (clearmain learn --suggest)."
+                : "";
     }
 
     public List<String> conditioning(Conditioning design) {

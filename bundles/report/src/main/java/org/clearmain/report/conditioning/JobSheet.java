@@ -27,6 +27,8 @@ import org.clearmain.planning.Briefing;
 import org.clearmain.planning.Job;
 import org.clearmain.planning.PlanOptions;
 import org.clearmain.planning.Work;
+import org.clearmain.report.answer.Plainly;
+import org.clearmain.report.answer.WorkAnswers;
 import org.clearmain.report.draw.Display;
 import org.clearmain.report.page.Page;
 import org.clearmain.report.page.Subject;
@@ -34,9 +36,6 @@ import org.clearmain.report.page.Table;
 import org.clearmain.units.Figures;
 import org.clearmain.units.Si;
 import org.clearmain.wording.DisplayUnits;
-import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
-import org.geotools.api.referencing.crs.GeographicCRS;
-import org.locationtech.jts.geom.Point;
 
 /** The page that a crew takes to one job: where it is, what to do and when, what to expect, and room for readings. */
 final class JobSheet {
@@ -56,9 +55,13 @@ final class JobSheet {
     private final Job job;
     private final Work work;
     private final PlanOptions options;
+    private final Optional<Briefing.Sampling> sampling;
+    private final Coordinates coordinates;
     private final DisplayUnits units;
 
-    JobSheet(PlanMap map, Job job, DisplayUnits units) {
+    private JobSheet(PlanMap map, Job job, Coordinates coordinates, DisplayUnits units) {
+        this.coordinates = coordinates;
+        sampling = job.briefing().flatMap(Briefing::sampling);
         this.map = map;
         this.job = job;
         work = job.work();
@@ -75,7 +78,8 @@ final class JobSheet {
         if (map.plan().jobs().isEmpty()) {
             page.note("There is no job to do.");
         }
-        map.plan().jobs().forEach(job -> page.add(new JobSheet(map, job, display.units()).build()));
+        Coordinates coordinates = new Coordinates(map);
+        map.plan().jobs().forEach(job -> page.add(new JobSheet(map, job, coordinates, display.units()).build()));
         return page.render();
     }
 
@@ -88,16 +92,19 @@ final class JobSheet {
                                         p(
                                                 b(DATE.format(job.date())),
                                                 text(place.position()
-                                                        .map(at -> " · " + coordinates(at))
+                                                        .map(at -> " · " + coordinates.inFull(at))
                                                         .orElse(""))))
                                 .withClass("title"),
                         SiteMap.of(map, job, units),
                         p(key()).withClass("detail"),
                         facts(),
                         each(cautions(), caution -> p(caution).withClass("note")),
+                        p(b(WorkAnswers.reliance(map.plan()))),
+                        each(sampling.stream().map(this::secondPlace)),
                         h2("What to do"),
                         actions(),
                         p(rules()),
+                        each(job.node().stream().mapToObj(hydrant -> discharge())),
                         warnings(),
                         p("Background before starting: ______ NTU    Meter at start: __________    at end: __________    "
                                         + (work.valves().isEmpty() ? "" : "All valves open again: ☐"))
@@ -109,7 +116,8 @@ final class JobSheet {
 
     private String key() {
         return (job.node().isPresent()
-                        ? "H is where to draw. The thick line is the route of the water"
+                        ? "H is where to draw" + (sampling.isPresent() ? ", and S where else to sample" : "")
+                                + ". The thick line is the route of the water"
                         : "M is the main")
                 + (work.valves().isEmpty()
                         ? ""
@@ -127,7 +135,8 @@ final class JobSheet {
                                 .withDigits(2)
                                 .text(units.pressure().withDigits(2).roundedDown(metres)),
                         "least pressure expected at H")));
-        facts.add(new Page.Headline(ntu(stepBack()) + " NTU", "above background: step back"));
+        facts.add(new Page.Headline(
+                threshold(stepBack()), "on the meter" + (job.node().isPresent() ? " at H" : "") + ": step back"));
         job.briefing()
                 .map(Briefing::route)
                 .ifPresent(route -> facts.add(new Page.Headline(
@@ -174,17 +183,19 @@ final class JobSheet {
                     new Action(work.duration() + work.shuttingTime() - i * Work.VALVE_TIME, turn("Reopen", i), "", ""));
         }
         Function<Action, DomContent> blank = action -> span().withClass("blank");
-        return new Table<>(actions)
+        Table<Action> table = new Table<>(actions)
                 .text(
                         work.start().isPresent() ? "Time" : "From start",
                         action -> Figures.clock((Si.DAY + work.start().orElse(0) + action.time()) % Si.DAY))
                 .content("Action", Action::what)
                 .figure("Hold", Action::hold)
-                .figure("Expect up to, NTU", Action::expected)
+                .figure("Expected rise, NTU", Action::expected)
                 .content("Time done", blank)
                 .content("Flow or turns", blank)
-                .content("Highest NTU", blank)
-                .content("Pressure", blank)
+                .content("Pressure", blank);
+        return (sampling.isPresent()
+                        ? table.content("NTU at H", blank).content("NTU at S", blank)
+                        : table.content("Highest NTU", blank))
                 .build();
     }
 
@@ -193,25 +204,51 @@ final class JobSheet {
         return each(text(verb + " valve " + (index + 1) + ": "), b(valve.valve()), text(in(map.place(valve))));
     }
 
+    private DomContent secondPlace(Briefing.Sampling second) {
+        PlanMap.Place place = map.place(second);
+        boolean valves = !work.valves().isEmpty();
+        return p(
+                        b("A second person must sample at S: "
+                                + (second.atHydrant() ? "hydrant " : "a tap at junction ") + second.site() + in(place)),
+                        text(place.position()
+                                        .map(at -> " (" + coordinates.inBrief(at) + ")")
+                                        .orElse("")
+                                + ". H does not show the worst water. Run only a trickle, and read it every few minutes from "
+                                + (valves
+                                        ? "when the first valve is shut until the last is open"
+                                        : "when H is opened until it is closed")
+                                + ". Expect a rise of up to " + ntu(second.reading()) + " NTU. "),
+                        b("If S reads " + threshold(second.stepBack()) + ", go back a step"
+                                + (valves
+                                        ? "; if H is not open, or S does not fall, close H and reopen the valves."
+                                        : ".")))
+                .withClass("note");
+    }
+
     private String rules() {
-        return "Turn everything slowly, and never overshoot a flow. Turbidity is counted above the background. If it reaches "
-                + ntu(stepBack()) + " NTU, go back a step (from the first, halve the flow) until it falls."
+        return "Turn everything slowly, and never overshoot a flow. If the meter reads " + threshold(stepBack())
+                + ", background included, go back a step (from the first, halve the flow) until it falls."
                 + (job.leastPressure().isPresent()
                         ? " Do the same if pressure falls below "
                                 + units.pressure().text(options.leastPressure()) + "."
                         : "")
-                + (map.plan().problems().stream()
-                                .anyMatch(problem -> problem.code().equals("default_parameters"))
-                        ? " These mains are not calibrated, so go by the readings and not the clock."
-                        : "")
+                + " Do not start if the background is already at a step-back reading."
                 + (work.valves().isEmpty()
                         ? ""
-                        : " If a valve will not shut, or is found shut, do not draw: the steps hold only for these valves.")
+                        : " The order of the valves is what matters: the times between them are the least gaps, so take"
+                                + " longer if they are far apart. If a valve will not shut, or is found shut, do not draw.")
                 + (job.briefing()
                                 .filter(briefing -> !briefing.warnings().isEmpty())
                                 .isPresent()
                         ? " This is a flush: do not close the hydrant until the water runs clear."
                         : "");
+    }
+
+    private DomContent discharge() {
+        return p(
+                b("Discharge: "),
+                text("agree beforehand where the " + units.volume().text(job.water())
+                        + " will go, and dechlorinate it before it can reach a watercourse."));
     }
 
     private DomContent warnings() {
@@ -222,7 +259,7 @@ final class JobSheet {
                     b("Whom to warn: "),
                     text(
                             job.node().isPresent()
-                                    ? "no one. No customer's water should pass " + limit + "."
+                                    ? "no one, if the walls are as assumed."
                                     : "not known without a model."));
         }
         Map<String, List<Briefing.Warning>> byStreet = all.stream()
@@ -250,16 +287,13 @@ final class JobSheet {
         return job.briefing().map(Briefing::stepBack).orElse(options.risk().limit());
     }
 
-    private String coordinates(Point at) {
-        Optional<CoordinateReferenceSystem> crs = map.study().inventory().crs();
-        String each = crs.filter(GeographicCRS.class::isInstance).isPresent() ? "%.6f" : "%.1f";
-        return String.format(Locale.ROOT, "x " + each + ", y " + each, at.getX(), at.getY())
-                + crs.map(system -> " (" + system.getName().getCode().replace('_', ' ') + ")")
-                        .orElse("");
-    }
-
     private static String in(PlanMap.Place place) {
         return place.street().isEmpty() ? "" : ", " + place.street();
+    }
+
+    /** Rounded down, so that it is never past the limit. */
+    private static String threshold(double ntu) {
+        return Plainly.ROUGH_NTU.text(Plainly.ROUGH_NTU.roundedDown(ntu));
     }
 
     private static String ntu(double value) {

@@ -13,6 +13,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.clearmain.gis.PlanMap;
+import org.clearmain.gis.impact.Findings;
 import org.clearmain.planning.Briefing;
 import org.clearmain.planning.Job;
 import org.clearmain.planning.Plan;
@@ -66,7 +67,7 @@ public final class PlanPage implements PlanReport {
                 .headlines(headlines(plan))
                 .resting(map.study());
         addCautions(page, plan);
-        plan.people().ifPresent(people -> page.paragraph(inPeople(plan, people)));
+        plan.people().ifPresent(people -> page.paragraph(inPeople(map, people)));
         page.section("Where the work is")
                 .add(figure.build("Numbers are the sites, in order of their first job."))
                 .section("Sites and their steps")
@@ -124,13 +125,15 @@ public final class PlanPage implements PlanReport {
 
     private void addCautions(Page page, Plan plan) {
         plan.problems().stream()
-                .filter(problem -> Set.of("pipe_by_pipe", "no_jobs", "little_work", "any_junction", "learnt_parameters")
+                .filter(problem -> Set.of(
+                                "pipe_by_pipe",
+                                "no_jobs",
+                                "little_work",
+                                "any_junction",
+                                "learnt_parameters",
+                                "already_low_pressure")
                         .contains(problem.code()))
                 .forEach(problem -> page.note(display.units().reword(problem.message())));
-        if (plan.problems().stream().anyMatch(problem -> problem.code().equals("default_parameters"))) {
-            page.note(
-                    "The steps rest on default parameters, not a calibration. Crews should measure turbidity as they work.");
-        }
     }
 
     /** Jobs at one place with the same valves have the same steps. */
@@ -141,24 +144,26 @@ public final class PlanPage implements PlanReport {
     private static Page.Headline achieved(Plan plan) {
         return plan.people()
                 .map(people -> new Page.Headline(
-                        Plainly.people(people.withoutWork()) + " to " + Plainly.people(people.after()),
+                        Plainly.PEOPLE.figure(people.withoutWork() - people.after()) + " fewer",
                         "people affected a year by " + plan.options().lastDay()))
                 .orElseGet(() -> new Page.Headline(
                         percent(plan.riskRemoved()),
                         "of risk removed over " + Figures.count(plan.options().years(), "year")));
     }
 
-    private static String inPeople(Plan plan, Plan.People people) {
-        return "Bursts, repairs and hydrant draws now give " + Plainly.people(people.before())
+    private static String inPeople(PlanMap map, Plan.People people) {
+        Plan plan = map.plan();
+        return "Today, " + Findings.named(map.incidents()) + " give about " + Plainly.PEOPLE.figure(people.before())
                 + " people a year water above "
-                + Figures.significant(plan.options().risk().limit(), 4) + " NTU. On "
-                + plan.options().lastDay() + " that would be "
-                + Plainly.people(people.withoutWork()) + " with no work, and is " + Plainly.people(people.after())
-                + " with this programme, as found by trying incidents again on the walls that it leaves."
+                + Plainly.limit(plan.options().risk().limit())
+                + ". A person counts each time that they are affected, so the figure can pass the number served."
                 + (plan.jobs().isEmpty()
                         ? ""
-                        : " Until a year after that, the jobs spare about " + Plainly.people(plan.peopleSpared())
-                                + " people in all. A person who is spared twice counts twice.");
+                        : " By " + plan.options().lastDay() + " the jobs bring a fall from "
+                                + Plainly.PEOPLE.figure(people.withoutWork()) + " with no work to "
+                                + Plainly.PEOPLE.figure(people.after())
+                                + ", as found by trying incidents again on the walls that they leave. The tables credit each"
+                                + " job with those that it spares until a year after that.");
     }
 
     /** What a job is credited with: people if they are counted, or else the per cent of risk removed. */
@@ -202,9 +207,9 @@ public final class PlanPage implements PlanReport {
         return new Table<>(all(chosen))
                 .text("Strategy", PlanPage::name)
                 .number("Jobs", 0, plan -> plan.jobs().size())
-                .number(
+                .amount(
                         "People a year at the end",
-                        0,
+                        Plainly.PEOPLE.withDigits(3),
                         plan -> plan.people().map(Plan.People::after).orElse(Double.NaN))
                 .figure("Risk removed", plan -> percent(plan.riskRemoved()))
                 .number("Whole-life cost", 0, Plan::cost)
@@ -261,7 +266,7 @@ public final class PlanPage implements PlanReport {
                 .number("Cost a visit", 0, visits -> visits.get(0).cost())
                 .amount(
                         credited(map.plan()),
-                        Plainly.ROUGH_COUNT,
+                        map.plan().people().isPresent() ? Plainly.PEOPLE : Plainly.ROUGH_COUNT,
                         visits -> visits.stream().mapToDouble(PlanPage::credit).sum());
     }
 
@@ -282,7 +287,7 @@ public final class PlanPage implements PlanReport {
                         job -> job.briefing().map(Briefing::peopleWarned).orElse(Double.NaN))
                 .amount(
                         "People spared",
-                        Plainly.ROUGH_COUNT,
+                        Plainly.PEOPLE,
                         job -> job.peopleSpared().orElse(Double.NaN))
                 .number("Cost", 0, Job::cost)
                 .number("Cost for each", 2, job -> job.costPerPerson().orElse(Double.NaN));
@@ -317,8 +322,11 @@ public final class PlanPage implements PlanReport {
                                         ? ", but for the people to be warned,"
                                         : "")
                                 + " and above " + display.units().pressure().text(options.leastPressure())
-                                + " of pressure")
-                + ". They are designed for walls at their fullest, so they stay safe if an earlier job is missed.";
+                                + " of pressure"
+                                + (Plainly.warns(plan, "already_low_pressure")
+                                        ? ", except where it is already lower with no job"
+                                        : ""))
+                + ", if the walls are as assumed. They are designed for walls at their fullest, so a missed job does not change the later ones.";
     }
 
     /** In metres. */

@@ -23,6 +23,7 @@ import org.clearmain.gis.Inventory;
 import org.clearmain.gis.PlanMap;
 import org.clearmain.gis.Study;
 import org.clearmain.hydraulics.Network;
+import org.clearmain.planning.Briefing;
 import org.clearmain.planning.Job;
 import org.clearmain.report.draw.Ground;
 import org.clearmain.report.draw.Viewport;
@@ -58,6 +59,7 @@ final class SiteMap {
     private final List<Geometry> route;
     private final List<Optional<Point>> valves;
     private final Point hydrant;
+    private final Optional<Point> sampling;
     private final Ground ground;
     private final Viewport view;
 
@@ -76,7 +78,11 @@ final class SiteMap {
         valves = job.work().valves().stream()
                 .map(valve -> map.place(valve).position())
                 .toList();
+        sampling = job.briefing()
+                .flatMap(Briefing::sampling)
+                .flatMap(second -> map.place(second).position());
         Envelope shown = new Envelope(hydrant.getCoordinate());
+        sampling.ifPresent(point -> shown.expandToInclude(point.getCoordinate()));
         route.forEach(line -> shown.expandToInclude(line.getEnvelopeInternal()));
         valves.forEach(valve -> valve.ifPresent(point -> shown.expandToInclude(point.getCoordinate())));
         ground = Ground.at(study.inventory().crs().orElse(null), shown);
@@ -102,6 +108,7 @@ final class SiteMap {
             valves.get(i).ifPresent(point -> marks.add(mark(point, order, "valve")));
         }
         marks.add(mark(hydrant, job.node().isPresent() ? "H" : "M", "hydrant"));
+        sampling.ifPresent(point -> marks.add(mark(point, "S", "sampling")));
         DomContent scale = scaleAndNorth(units);
         return div(tag("svg")
                         .attr("viewBox", "0 0 " + WIDTH + " " + HEIGHT)
@@ -211,7 +218,8 @@ final class SiteMap {
     /** A dot on the place, and its label clear of the others at the end of a leader, since valves stand close together. */
     private DomContent mark(Point place, String label, String kind) {
         Point at = (Point) inPixels(place);
-        List<Geometry> dots = Stream.concat(Stream.of(hydrant), valves.stream().flatMap(Optional::stream))
+        List<Geometry> dots = Stream.concat(Stream.of(Optional.of(hydrant), sampling), valves.stream())
+                .flatMap(Optional::stream)
                 .map(this::inPixels)
                 .toList();
         Point spot = IntStream.range(0, 60)

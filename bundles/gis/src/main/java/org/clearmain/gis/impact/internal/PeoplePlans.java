@@ -59,6 +59,6 @@ public final class PeoplePlans implements PeoplePlanMapper {
         if (plan.people().isPresent()) {
             ofRates.problems().forEach(log::report);
         }
-        return new MappedPlan(study, plan, points, log);
+        return new MappedPlan(study, plan, points, incidents.kinds(), log);
     }
 }

@@ -85,10 +85,13 @@ public final class ImpactPage implements ImpactReport {
     private Page addMethod(Page page, ImpactMap map, ImpactTables tables, ImpactOverlays overlays) {
         Findings findings = map.findings();
         page.method()
-                .paragraph(
-                        "Each burst, repair and use of a hydrant was run through the network. Its people are shared among"
-                                + " walls by what each put in their water. Neighbouring mains of one size and material are listed as"
-                                + " one stretch.");
+                .paragraph("The "
+                        + Findings.named(findings.byKind().stream()
+                                .map(Findings.OfKind::kind)
+                                .toList())
+                        + " were each run through the network. An incident's people are shared among"
+                        + " walls by what each put in their water. Neighbouring mains of one size and material are listed as"
+                        + " one stretch.");
         map.contacts()
                 .ifPresent(contacts -> page.section("Checked against complaints")
                         .paragraph(contacts.verdict() + " " + contacts.rate())

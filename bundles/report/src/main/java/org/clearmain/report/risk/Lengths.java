@@ -27,7 +27,6 @@ import org.clearmain.wording.DisplayUnits;
 
 /** How much main there is in each class and of each material. */
 final class Lengths {
-    private final RiskMap map;
     private final DisplayUnits units;
     private final RiskAssessment assessment;
     private final List<Symbol> symbols;
@@ -37,7 +36,6 @@ final class Lengths {
 
     Lengths(RiskMap map, DisplayUnits units) {
         this.units = units;
-        this.map = map;
         assessment = map.assessment();
         Set<String> estimated = map.assessed(Basis.ESTIMATED).stream()
                 .map(main -> main.pipe().key())

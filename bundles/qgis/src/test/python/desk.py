@@ -56,6 +56,14 @@ def result(table):
     return layer
 
 
+def groups():
+    return QgsProject.instance().layerTreeRoot().findGroups()
+
+
+def is_ticked(layer):
+    return QgsProject.instance().layerTreeRoot().findLayer(layer.id()).isVisible()
+
+
 def screenshot(name, window=None):
     iface.messageBar().clearWidgets()
     pause(0.3)

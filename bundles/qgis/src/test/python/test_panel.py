@@ -5,11 +5,27 @@ import time
 import unittest
 from unittest import mock
 
-from desk import MODEL, PIPES, SAMPLE, WORK, clear_project, command_line, pause, plugin, result, screenshot, wait_for
-from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransform, QgsProject
+import processing
+from desk import (
+    MODEL,
+    PIPES,
+    SAMPLE,
+    WORK,
+    added,
+    clear_project,
+    command_line,
+    groups,
+    is_ticked,
+    pause,
+    plugin,
+    result,
+    screenshot,
+    wait_for,
+)
+from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransform, QgsProject, QgsRectangle
 from qgis.PyQt.QtCore import QPoint, Qt
 from qgis.PyQt.QtTest import QTest
-from qgis.PyQt.QtWidgets import QAction, QLabel, QWidget
+from qgis.PyQt.QtWidgets import QAction, QLabel, QMenu, QWidget
 from qgis.utils import iface
 
 LEFT = Qt.MouseButton.LeftButton
@@ -108,6 +124,9 @@ class Town(PanelTest):
         self.assertIn(f"at {expected['nodes_above']} nodes", self.find("outcome").text())
         self.canvas.temporalController().setCurrentFrameNumber(14)
         self.assertGreater(result("event_plume").featureCount(), 0)
+        (rest,) = QgsProject.instance().mapLayersByName("Other mains")
+        self.assertTrue(is_ticked(rest))
+        self.assertEqual(rest.featureCount(), result("risk").featureCount())
         screenshot("burst")
 
         for kind, words in (("CLOSE", "clos"), ("DRAW", "15 L/s")):
@@ -115,7 +134,7 @@ class Town(PanelTest):
             self.click_main(2)
             self.settle()
             self.assertIn(words, self.find("outcome").text())
-        self.assertEqual(len(QgsProject.instance().layerTreeRoot().findGroups()), 3)
+        self.assertEqual(len(groups()), 3)
 
     def test_refusals_are_plain_text_and_cancel_stops_the_work(self):
         self.open_tab(2)
@@ -139,6 +158,35 @@ class Town(PanelTest):
         self.find("Duration of the run").setText("24h")
         self.assertIn("only the first hours", self.find("note").text())
         self.assertEqual(self.find("error").text(), "")
+
+    def test_other_mains_leave_the_sample_behind(self):
+        abroad = str(WORK / "abroad.gpkg")
+        moved = processing.run("native:translategeometry", {"INPUT": PIPES, "DELTA_Y": 4.5e6, "OUTPUT": "memory:"})
+        processing.run("native:assignprojection", {"INPUT": moved["OUTPUT"], "CRS": "EPSG:26917", "OUTPUT": abroad})
+        mains, town, form = added(abroad), result("risk"), self.panel.form
+        self.assertIn("100.0% by length", self.find("understood").text())
+        form.fields["PIPES"].setParameterValue(mains.id(), form.context)
+        self.assertEqual(form.network(), {"PIPES": mains.id()})
+        self.assertNotIn("How it was understood", self.find("understood").text())
+        self.assertEqual(self.find("risk").text(), "")
+        self.assertEqual(QgsProject.instance().crs(), mains.crs())
+
+        # Any numbers will do as flows, but a column that has one role is not guessed for another.
+        form.fields["FIELD_DIAMETER"].setParameterValue("diam_mm", form.context)
+        form.fields["FLOW_FIELD"].setParameterValue("diam_mm", form.context)
+        self.settle()
+        self.canvas.setExtent(QgsRectangle(0, 0, 1000, 1000))
+        self.click("run")
+        self.settle()
+        self.assertEqual(self.find("error").text(), "")
+        self.assertTrue(self.canvas.extent().contains(mains.extent()))
+        self.assertEqual([is_ticked(mains), is_ticked(town)], [False, False])
+        screenshot("other-mains")
+
+    def test_the_check_that_messages_name_is_among_the_other_jobs(self):
+        jobs = [action.text() for menu in self.panel.findChildren(QMenu) for action in menu.actions()]
+        self.assertIn("Check", [job.partition(":")[0] for job in jobs])
+        self.assertNotIn("Columns", [label.text() for label in self.panel.form.findChildren(QLabel)])
 
     def test_a_project_remembers_its_network(self):
         chosen = self.panel.form.storable()

@@ -18,6 +18,8 @@ from desk import (
     added,
     clear_project,
     command_line,
+    groups,
+    is_ticked,
     plugin,
     result,
     screenshot,
@@ -150,6 +152,30 @@ class Algorithms(unittest.TestCase):
             self.assertEqual([node.layer() for node in group.children()], [risk, result("accumulation")])
             self.assertEqual(risk.renderer().type(), "singleSymbol")
             self.assertGreater(worst(risk), before)
+
+    def test_a_run_on_a_selection_or_other_mains_has_a_group_of_its_own(self):
+        def run(pipes):
+            processing.runAndLoadResults("clearmain:risk", {**TOWN, "PIPES": pipes, "OUT": TEMPORARY})
+            return {group.name(): [node.layer().featureCount() for node in group.children()] for group in groups()}
+
+        mains = added(PIPES)
+        mains.setName("Ours")
+        look, count = mains.renderer().dump(), mains.featureCount()
+        expected = {"Clearmain risk: Ours": [count, count]}
+        self.assertEqual(run(mains.id()), expected)
+        self.assertFalse(is_ticked(mains))
+
+        mains.selectByIds(list(range(59)))
+        expected["Clearmain risk: Ours, 59 selected"] = [59, 59, count]
+        for _ in range(2):
+            self.assertEqual(run(QgsProcessingFeatureSourceDefinition(mains.id(), True)), expected)
+        self.assertEqual(run(mains.id()), expected)
+        self.assertEqual(len(groups()), 2)
+        self.assertEqual(mains.renderer().dump(), look)
+
+        other = str(WORK / "other.gpkg")
+        processing.run("native:savefeatures", {"INPUT": PIPES, "OUTPUT": other})
+        self.assertEqual(run(other), {**expected, "Clearmain risk: other": [count, count]})
 
     def test_a_style_that_was_left_alone_follows_the_limit(self):
         for limit in (4, 7):

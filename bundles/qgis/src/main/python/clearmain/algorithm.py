@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import html
 import json
+from dataclasses import asdict
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
@@ -18,7 +19,7 @@ from qgis.core import (
     QgsProcessingUtils,
 )
 
-from . import parameters, results, sources
+from . import parameters, results, scope, sources
 from .arguments import Arguments
 from .commands import Command, Option
 from .engine import Engines
@@ -37,6 +38,7 @@ class Algorithm(QgsProcessingAlgorithm):
         self.arguments: list[str] = []
         self.layers: list[tuple[Option, sources.File | sources.Features]] = []
         self.files: dict[str, str] = {}
+        self.scope = scope.Scope()
 
     def createInstance(self) -> Algorithm:
         return Algorithm(self.algorithm_name, self.command, self.engines)
@@ -95,6 +97,7 @@ class Algorithm(QgsProcessingAlgorithm):
                     self.files[option.parameter] = words[0].partition("=")[2]
             elif arguments.is_given(option.parameter):
                 self.layers.append((option, sources.resolve(self, values, option.parameter, context)))
+        self.scope = scope.of(self, values, context)
         return True
 
     def processAlgorithm(
@@ -113,11 +116,12 @@ class Algorithm(QgsProcessingAlgorithm):
             feedback.pushWarning(warning)
         for line in answer["text"].splitlines():
             feedback.pushConsoleInfo(line)
-        layers = results.listed(self.command.name, answer["result"])
+        facts = {**answer["result"], "text": answer["text"], "qgis_scope": asdict(self.scope)}
+        layers = results.listed(self.command.name, facts)
         results.load_on_completion(layers, context)
         # As a file, since Processing prints every output in its log.
         summary = Path(QgsProcessingUtils.generateTempFilename("summary.json"))
-        summary.write_text(json.dumps({**answer["result"], "text": answer["text"]}), encoding="ascii")
+        summary.write_text(json.dumps(facts), encoding="ascii")
         outputs: dict[str, Any] = {**self.files, "JSON": str(summary)}
         if layers:
             outputs.update(FIRST_LAYER=layers[0].uri, LAYERS=[layer.uri for layer in layers])

@@ -35,7 +35,7 @@ class Arguments:
             )
         texts = self._texts(option) if self.is_given(option.parameter) else []
         for role in option.roles:
-            if column := self._string(option.role_parameter(role)):
+            if column := self.string(option.role_parameter(role)):
                 texts.append(f"{role}={column}")
         return [f"{option.name}={text}" for text in texts if text]
 
@@ -44,7 +44,7 @@ class Arguments:
         if option.written:
             return [_absolute(self.algorithm.parameterAsFileOutput(self.values, name, self.context))]
         if option.kind in ("file", "folder"):
-            return [_absolute(self._string(name))]
+            return [_absolute(self.string(name))]
         if option.kind == "crs":
             return [self._crs(option)]
         value = self.values[name]
@@ -56,7 +56,7 @@ class Arguments:
             texts = re.split(r"[;\n]", texts[0])
         return [text.strip() if option.kind == "text" or option.repeats else text for text in texts]
 
-    def _string(self, name: str) -> str:
+    def string(self, name: str) -> str:
         return str(self.algorithm.parameterAsString(self.values, name, self.context)) if self.is_given(name) else ""
 
     def _crs(self, option: Option) -> str:

@@ -23,7 +23,7 @@ from qgis.gui import (
 from qgis.PyQt.QtCore import QTimer, pyqtSignal
 from qgis.PyQt.QtWidgets import QCheckBox, QComboBox, QFormLayout, QLabel, QToolButton, QWidget
 
-from . import widgets
+from . import sample, widgets
 from .fields import show_defaults, source_of
 from .guesses import Guesses
 
@@ -46,6 +46,8 @@ class Context(QgsProcessingContextGenerator):
 class NetworkForm(QWidget):
     # Something that bears on how the input is understood has changed.
     changed = pyqtSignal()
+    # At once, since nothing that was said of the last mains holds for these.
+    other_mains = pyqtSignal()
 
     def __init__(self) -> None:
         super().__init__()
@@ -57,7 +59,7 @@ class NetworkForm(QWidget):
         usual, columns, more = QFormLayout(), QFormLayout(), QFormLayout()
         for definition in self.algorithm.parameterDefinitions():
             name = definition.name()
-            self._add(definition, usual if name in IN_VIEW else columns if name.startswith("FIELD_") else more)
+            self._add(definition, usual if name in IN_VIEW else columns if name.startswith("FIELD") else more)
         for field in self.fields.values():
             field.postInitialize(list(self.fields.values()))
         self.setLayout(widgets.column(usual, _folded("Columns", columns), _folded("More settings", more)))
@@ -74,6 +76,8 @@ class NetworkForm(QWidget):
         for name, field in self.fields.items():
             if name != "OUT" and registry.algorithmById("clearmain:check").parameterDefinition(name):
                 field.widgetValueHasChanged.connect(self._touched)
+        self.mains = source_of(self.blank["PIPES"])
+        self.fields["PIPES"].widgetValueHasChanged.connect(self._mains_chosen)
 
     def values(self) -> dict[str, Any]:
         """Only what the user has set."""
@@ -113,6 +117,19 @@ class NetworkForm(QWidget):
                 values[name] = None
         return values
 
+    def _mains_chosen(self) -> None:
+        """The sample's model and points belong to no mains but its own."""
+        before, self.mains = self.mains, source_of(self.fields["PIPES"].parameterValue())
+        if self.mains == before:
+            return
+        if self.mains and not sample.owns(self.mains):
+            for name, value in self._raw().items():
+                if sample.owns(source_of(value)):
+                    self.fields[name].setParameterValue(self.blank[name], self.context)
+            if layer := QgsProject.instance().mapLayer(str(self.mains)):
+                sample.give_way_to(layer)
+        self.other_mains.emit()
+
     def _touched(self) -> None:
         if not self.guesses.filling:
             self.settling.start()
@@ -139,7 +156,8 @@ class NetworkForm(QWidget):
             widget.setText(definition.description())
             form.addRow("", widget)
         else:
-            form.addRow(QLabel(definition.description()), widget)
+            # The group that holds this one already bears its name.
+            form.addRow(QLabel("As text" if definition.name() == "FIELD" else definition.description()), widget)
         form.setRowWrapPolicy(QFormLayout.RowWrapPolicy.WrapLongRows)
         self.fields[definition.name()] = field
 

@@ -21,8 +21,8 @@ from .summary_view import SummaryView
 
 NETWORK, MAIN, EVENT = range(3)
 
-# The algorithms that the panel runs by itself.
-OWN = ("check", "risk", "inspect")
+# The algorithms that have a button or a tab of their own.
+OWN = ("risk", "inspect")
 
 
 class Panel(QgsDockWidget):
@@ -43,6 +43,7 @@ class Panel(QgsDockWidget):
         self._lay_out()
 
         self.form.changed.connect(self._check)
+        self.form.other_mains.connect(self._forget)
         self.tabs.tabBarClicked.connect(self._arm)
         self.tabs.currentChanged.connect(self._arm)
         self.picker.canvasClicked.connect(self._pick)
@@ -75,19 +76,26 @@ class Panel(QgsDockWidget):
         self.widget().setMinimumWidth(46 * self.fontMetrics().horizontalAdvance("0"))
 
     def _recall(self) -> None:
+        self._forget()
+        self.form.reset(json.loads(QgsProject.instance().readEntry("clearmain", "network", "{}")[0]))
+
+    def _forget(self) -> None:
         self.questions.cancel()
+        self.status.say("")
         self.picker.clear()
-        self.risk.clear()
         self.main.clear()
         self.events.clear()
+        self._clear_summaries()
+
+    def _clear_summaries(self) -> None:
+        self.risk.clear()
         self.understood.show_summary("Choose the mains and the model, to see here how they are understood.", [])
-        self.form.reset(json.loads(QgsProject.instance().readEntry("clearmain", "network", "{}")[0]))
 
     def _remember(self) -> None:
         QgsProject.instance().writeEntry("clearmain", "network", json.dumps(self.form.storable()))
 
     def _open_sample(self) -> None:
-        self.form.reset(sample.open_town(self.canvas))
+        self.form.reset(sample.open_town())
         self.form.settling.stop()
         self._check()
         self._map_risk()
@@ -97,7 +105,7 @@ class Panel(QgsDockWidget):
 
     def _check(self) -> None:
         values = self.form.network()
-        self.risk.clear()
+        self._clear_summaries()
         if values.keys() & {"PIPES", "MODEL", "RESULTS"}:
             self._remember()
             self.questions.ask(Question("check", values, self._show_understanding))

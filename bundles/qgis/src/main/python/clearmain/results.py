@@ -18,7 +18,8 @@ from qgis.core import (
 )
 from qgis.PyQt import sip
 
-from . import people, playback, styles
+from . import backdrop, people, playback, styles, view
+from .scope import Scope
 
 # Custom properties: which run a group holds, and which table and place in the group a layer has.
 RUN = "clearmain/run"
@@ -37,6 +38,7 @@ class Result:
     shown: bool
     timed: bool
     as_of: str
+    scope: Scope
 
     @property
     def uri(self) -> str:
@@ -44,7 +46,7 @@ class Result:
 
     @property
     def output(self) -> str:
-        """As the user named it. Blank if temporary, so that each such run of a command replaces the last."""
+        """As the user named it. Blank if temporary."""
         if Path(QgsProcessingUtils.tempFolder()) in self.file.parents:
             return ""
         return str(self.file).replace(f"_{self.table}.shp", ".shp")
@@ -65,6 +67,7 @@ def listed(command: str, facts: dict[str, Any]) -> list[Result]:
             layer is front[layer["shape"]],
             layer["timed"],
             facts.get("as_of", ""),
+            Scope(**facts["qgis_scope"]),
         )
         for layer in layers
     ]
@@ -86,7 +89,17 @@ def show(result: Result, project: QgsProject, loaded: QgsVectorLayer | None = No
     layer.setCustomProperty(RUN, group.customProperty(RUN))
     if result.table == people.TABLE:
         people.date(layer, result.as_of)
+    if result.shown and not styles.has_points(layer) and layer.isSpatial():
+        _bring_forward(layer, result, group, project)
     return layer
+
+
+def _bring_forward(lines: QgsVectorLayer, result: Result, group: QgsLayerTreeGroup, project: QgsProject) -> None:
+    view.reveal(lines)
+    mains = project.mapLayer(result.scope.layer)
+    if mains and mains.isSpatial() and not (mains.customProperty(TABLE) or mains.customProperty(backdrop.OF)):
+        all_redrawn = not result.timed and lines.featureCount() >= mains.featureCount()
+        backdrop.stand_in(mains, group, project, all_redrawn)
 
 
 def _earlier(result: Result, project: QgsProject) -> QgsVectorLayer | None:
@@ -100,17 +113,18 @@ def _earlier(result: Result, project: QgsProject) -> QgsVectorLayer | None:
 
 
 def _run(result: Result) -> str:
-    return f"{result.command} {result.output}"
+    """A file holds one run. A temporary run replaces the last of its command on the same mains."""
+    return f"{result.command} {result.output or result.scope.key}"
 
 
 def _group(result: Result, project: QgsProject) -> QgsLayerTreeGroup:
-    """Only the latest run stays ticked, since each covers the same mains."""
+    """Only the latest run stays ticked, since they would cover one another."""
     root = project.layerTreeRoot()
     groups = [group for group in root.findGroups(True) if group.customProperty(RUN)]
     group = next((each for each in groups if each.customProperty(RUN) == _run(result)), None)
     if group is None:
-        name = f"Clearmain {result.command}" + (f": {Path(result.output).stem}" if result.output else "")
-        group = root.insertGroup(0, name)
+        subject = Path(result.output).stem or result.scope.title
+        group = root.insertGroup(0, f"Clearmain {result.command}" + (f": {subject}" if subject else ""))
         group.setCustomProperty(RUN, _run(result))
     for each in [*groups, group]:
         each.setItemVisibilityChecked(each is group)
@@ -125,7 +139,8 @@ def _insert(layer: QgsVectorLayer, result: Result, group: QgsLayerTreeGroup, roo
     layer.setCustomProperty(TABLE, result.table)
     layer.setCustomProperty(DEPTH, depth)
     styles.apply(layer, result.table)
-    above = sum(int(node.layer().customProperty(DEPTH, 0)) < depth for node in group.findLayers() if node.layer())
+    others = [node.layer() for node in group.findLayers() if node.layer()]
+    above = sum(int(each.customProperty(DEPTH, 0)) < depth for each in others if not each.customProperty(backdrop.OF))
     node = QgsLayerTreeLayer(layer)
     node.setItemVisibilityChecked(result.shown)
     node.setExpanded(result.shown)

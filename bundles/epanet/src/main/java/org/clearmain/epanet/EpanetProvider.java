@@ -26,7 +26,7 @@ import org.osgi.service.component.annotations.ReferencePolicyOption;
 
 /**
  * Solves the {@code .inp} file at a request's location with EPANET itself. The options are {@code cycle},
- * {@code encoding}, {@code text}, {@code cache}, {@code engine} and {@code library}; see {@code docs/hydraulics.md}.
+ * {@code encoding}, {@code text}, {@code cache}, {@code engine} and {@code library}; see {@code docs/embedding.md}.
  */
 @Component
 public final class EpanetProvider implements HydraulicsProvider, WhatIfProvider {

@@ -24,7 +24,7 @@ import org.osgi.service.component.annotations.ReferencePolicyOption;
 
 /**
  * Reads EPANET's binary results from a request's location. The options are {@code model}, {@code cycle} and
- * {@code encoding}; see {@code docs/hydraulics.md}.
+ * {@code encoding}; see {@code docs/embedding.md}.
  */
 @Component
 public final class ResultsProvider implements HydraulicsProvider {

@@ -37,7 +37,7 @@ import org.locationtech.jts.geom.util.AffineTransformation;
 
 /**
  * Strips a model to its lines and sizes, estimates it with its true feeds and total demand, and compares. It prints
- * the rows of the table in docs/estimate.md. The least figures are those of a plain trial with level feeds, which
+ * the rows of the table in docs/method/estimate.md. The least figures are those of a plain trial with level feeds, which
  * gave every pipe a C of 110.
  */
 class EstimateAccuracyTest {

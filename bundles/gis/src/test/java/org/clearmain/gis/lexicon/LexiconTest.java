@@ -5,8 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.math.MathContext;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -23,11 +21,20 @@ import org.clearmain.risk.Status;
 import org.clearmain.sediment.Regime;
 import org.clearmain.sediment.RouseMode;
 import org.clearmain.task.Problem;
-import org.clearmain.testing.Outside;
+import org.clearmain.testing.GeneratedPage;
 import org.junit.jupiter.api.Test;
 
 class LexiconTest {
-    private static final String GENERATED = "<!-- The rest is made from layers.txt by LexiconTest. -->\n";
+    private static final String HEAD = """
+            # Fields
+
+            <!-- Generated from the lexicon: see "Working on it" in architecture.md. -->
+
+            Each field has its name, what QGIS shows, and its meaning. Numbers are stored to six digits, but for `wall_state`.
+
+            ## Shared fields
+
+            """;
 
     @Test
     void roundingGivesTheNearestShortDecimal() {
@@ -77,14 +84,9 @@ class LexiconTest {
 
     @Test
     void theManualHasEveryField() throws IOException {
-        String manual = Files.readString(Outside.checkout().resolve("docs/layers.md"));
-        String wanted = manual.substring(0, manual.indexOf(GENERATED))
-                + GENERATED
-                + "\n### Shared fields\n\n" + table(Lexicon.shared().fields())
+        String fields = list(Lexicon.shared().fields())
                 + Lexicon.layers().stream().map(LexiconTest::section).collect(Collectors.joining());
-        Path fresh = Files.writeString(Outside.checkout().resolve("bundles/gis/target/layers.md"), wanted);
-
-        assertThat(manual.equals(wanted)).as("Copy %s to docs", fresh).isTrue();
+        GeneratedPage.require("reference/fields.md", HEAD + fields);
     }
 
     private static String section(LayerMeaning layer) {
@@ -92,22 +94,22 @@ class LexiconTest {
                 .collect(Collectors.partitioningBy(Lexicon.shared().fields()::contains));
         String names =
                 shared.get(true).stream().map(field -> "`" + field.name() + "`").collect(Collectors.joining(", "));
-        return "\n### `" + layer.name() + "`\n\n" + layer.description().replaceFirst("\\.?$", ".")
-                + (names.isEmpty() ? "" : " It shares " + names + ".") + "\n\n" + table(shared.get(false));
+        return "\n## " + layer.name() + "\n\n" + layer.description().replaceFirst("\\.?$", ".")
+                + (names.isEmpty() ? "" : " It shares " + names + ".") + "\n\n" + list(shared.get(false));
     }
 
-    private static String table(List<FieldMeaning> fields) {
+    private static String list(List<FieldMeaning> fields) {
         return fields.stream()
-                .map(field -> "| `" + field.name() + "` | " + field.alias() + " | " + field.description() + codes(field)
-                        + " |\n")
-                .collect(Collectors.joining("", "| Field | Shown as | Meaning |\n|---|---|---|\n", ""));
+                .map(field -> "- `" + field.name() + "` *" + field.alias() + ".* "
+                        + field.description().replaceFirst("\\.?$", ".") + codes(field) + "\n")
+                .collect(Collectors.joining());
     }
 
     private static String codes(FieldMeaning field) {
         return field.codes()
                 .map(codes -> codes.words().entrySet().stream()
                         .map(code -> "`" + code.getKey() + "` " + code.getValue())
-                        .collect(Collectors.joining("; ", "<br>", "")))
+                        .collect(Collectors.joining("; ", " ", ".")))
                 .orElse("");
     }
 }

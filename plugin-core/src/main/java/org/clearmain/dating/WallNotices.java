@@ -125,7 +125,7 @@ public final class WallNotices {
                             .map(kind -> " " + standing(kind.getKey(), kind.getValue()))
                             .collect(Collectors.joining(
                                     "",
-                                    "Parameters are learnt from tests at hydrants, which is not a calibration: mind the ranges.",
+                                    "Parameters are learnt from tests at hydrants. The ranges show how sure each main now is.",
                                     ""))));
         }
         mains.getOrDefault(Evidence.DOUBTFUL, Set.of())

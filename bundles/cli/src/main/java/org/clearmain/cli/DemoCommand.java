@@ -31,7 +31,7 @@ public final class DemoCommand extends Subcommand {
     @Option(names = "--out", paramLabel = "DIR", description = "The folder to write to (clearmain-demo).")
     private Path folder = Path.of("clearmain-demo");
 
-    @Option(names = "--as-of", paramLabel = "DATE", description = "The date of the walls (today).")
+    @Option(names = "--as-of", paramLabel = "DATE", description = "The day for which to work out the risk (today).")
     private LocalDate asOf = LocalDate.now(ZoneId.systemDefault());
 
     @Mixin

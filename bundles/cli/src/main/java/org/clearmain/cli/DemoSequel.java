@@ -58,6 +58,7 @@ record DemoSequel(Path launcher, Path sample, Path folder, List<String> shared) 
         for (String layer : List.of("pipes", "hydrants", "valves", "customers")) {
             words.addAll(List.of("--" + layer, typed(sample.resolve(layer + ".shp"))));
         }
+        words.addAll(List.of("--keep", written("incidents")));
         words.addAll(shared);
         words.addAll(List.of(options));
         return words.stream().map(DemoSequel::quoted).collect(Collectors.joining(" "));

@@ -28,7 +28,7 @@ final class EventOptions {
             names = "--limit",
             paramLabel = "NTU",
             converter = Converters.Turbidity.class,
-            description = "The gain that decides the safe flow and the date due (4).")
+            description = "The turbidity, in NTU, that a rise in flow may add and still be safe (4).")
     private double limit = RiskOptions.DEFAULT_LIMIT;
 
     RiskOptions on(WallOptions walls) {

@@ -20,7 +20,7 @@ final class LearningSummary {
         LearningWords.sentences(learning).forEach(sentence -> summary.line("%s", sentence));
         List<Learning.Group> present =
                 learning.groups().stream().filter(group -> group.length() > 0).toList();
-        summary.line("Turbidity is now so many times what it was:");
+        summary.line("Predicted turbidity, as a multiple of what it was before these tests:");
         present.forEach(group -> summary.line(
                 "  %5s  %-14s %s%s",
                 LearningWords.factor(group.change()),

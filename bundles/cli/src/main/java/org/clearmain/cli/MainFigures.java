@@ -31,7 +31,7 @@ record MainFigures(RiskMap map, PipeRisk main, DisplayUnits units) {
                 "Risk",
                 String.format(
                         Locale.ROOT,
-                        "%s, rank %,d of %,d",
+                        "%s; %,d of %,d by turbidity times supply",
                         risk.riskClass().label(),
                         main.rank().orElseThrow(),
                         map.assessment().ranked().size()));

@@ -21,7 +21,7 @@ final class WallStateOptions {
     private ParameterOptions parameters = new ParameterOptions();
 
     @Dialog(usual = true)
-    @Option(names = "--as-of", paramLabel = "DATE", description = "The date of the walls (today).")
+    @Option(names = "--as-of", paramLabel = "DATE", description = "The day for which to work out the risk (today).")
     private LocalDate asOf = LocalDate.now(ZoneId.systemDefault());
 
     @Dialog(label = "Cleaned on")

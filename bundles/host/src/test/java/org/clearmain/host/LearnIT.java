@@ -176,7 +176,7 @@ class LearnIT {
 
         assertThat(street(out)).containsEntry("evidence", "doubtful");
         assertThat(spread(street(out))).isGreaterThan(usual);
-        assertThat(Files.readString(report)).contains("not a calibration", "needs a second test");
+        assertThat(Files.readString(report)).contains("how sure each main now is", "needs a second test");
     }
 
     @Test

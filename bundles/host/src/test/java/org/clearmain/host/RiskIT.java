@@ -132,7 +132,7 @@ class RiskIT {
                         out,
                         "SELECT count(*) FROM accumulation GROUP BY (stored_m2 > .1) + (stored_m2 > .25) + (stored_m2 > .5) + (stored_m2 > 1)")
                 .toString();
-        assertThat(layers.get(2)).contains("RuleRenderer", "TPMU/m", stored).isEqualTo(layers.get(3));
+        assertThat(layers.get(2)).contains("RuleRenderer", "NTU·m", stored).isEqualTo(layers.get(3));
     }
 
     @ParameterizedTest

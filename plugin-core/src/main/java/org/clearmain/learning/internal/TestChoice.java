@@ -1,6 +1,5 @@
 package org.clearmain.learning.internal;
 
-import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -15,6 +14,7 @@ import org.clearmain.dating.WallBatches;
 import org.clearmain.hydraulics.Network;
 import org.clearmain.learning.Suggestions;
 import org.clearmain.parameters.Spread;
+import org.clearmain.planning.WorkingDays;
 import org.clearmain.task.InputException;
 import org.clearmain.task.Monitor;
 import org.clearmain.task.Problem;
@@ -24,7 +24,7 @@ import org.clearmain.units.Figures;
  * Chooses tests one at a time, each the one that most lowers the variance of ln α over the length of the network: a
  * greedy I-optimal design. In a linear model that does not depend on what the readings turn out to be.
  *
- * <p>Each test is safe only alone and at its time of day, so each has a weekday of its own. The neighbours of a test
+ * <p>Each test is safe only alone and at its time of day, so each has a working day of its own. The neighbours of a test
  * that is chosen come last, since it changes the walls that they would read.
  */
 final class TestChoice {
@@ -92,7 +92,7 @@ final class TestChoice {
             take(best.get(), left);
             SafeTests.Candidate chosen = candidates.get(best.get());
             neighbours.addAll(Neighbourhoods.around(chosen.hydrant().node(), network));
-            tests.add(describe(chosen, weekday(chosen.work().date(), tests.size())));
+            tests.add(describe(chosen, workingDay(chosen.work().date(), tests.size())));
         }
         if (tests.isEmpty()) {
             throw new InputException(
@@ -110,9 +110,9 @@ final class TestChoice {
     }
 
     /** Counted from 0, on or after a date. */
-    private static LocalDate weekday(LocalDate first, int number) {
+    private static LocalDate workingDay(LocalDate first, int number) {
         return Stream.iterate(first, day -> day.plusDays(1))
-                .filter(day -> day.getDayOfWeek().compareTo(DayOfWeek.SATURDAY) < 0)
+                .filter(day -> WorkingDays.USUAL.allow(day, false))
                 .skip(number)
                 .findFirst()
                 .orElseThrow();

@@ -91,7 +91,7 @@ final class PipePage {
                 badge,
                 String.format(
                         Locale.ROOT,
-                        "rank %s of %,d",
+                        "rank %s of %,d by score",
                         mains.get(row, "rank") instanceof Number rank ? Words.of(rank.doubleValue()) : "–",
                         mains.numbers("rank").count()));
         DisplayUnits units = desk.units();

@@ -63,7 +63,7 @@ public final class RiskLayers implements RiskMapper {
             ofLink(Field.date("due", risk -> risk.due().orElse(null))));
 
     private static final LayerStyle ACCUMULATION_STYLE = LayerStyle.ranges(
-            "Material on the wall", "stored_m2", "TPMU/m²", List.of(0.1, 0.25, 0.5, 1.0), LayerStyle.DEPOSIT);
+            "Material on the wall", "stored_m2", "NTU·m", List.of(0.1, 0.25, 0.5, 1.0), LayerStyle.DEPOSIT);
 
     private final RiskAssessor assessor;
 

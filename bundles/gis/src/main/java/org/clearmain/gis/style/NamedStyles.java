@@ -84,7 +84,7 @@ public final class NamedStyles {
         return List.of(
                 hazard("Safe flow", "q_safe", 2, 5, 10, 25).withOther(unlimited),
                 hazard("Safe extra flow", "headroom", 1, 2.5, 5, 10).withOther(unlimited),
-                hazard("Priority, by rank", "rank", 10, 50, 200, 1000),
+                hazard("Rank by turbidity times supply", "rank", 10, 50, 200, 1000),
                 codes("Material", "mat_class", ORANGE, GREEN, BLUE, PURPLE).withOther("Other"),
                 codes("Hydrant tests", "evidence", GREEN, PALE_BLUE, AMBER, ORANGE, RED)
                         .withOther("Not learnt from tests"));
@@ -196,7 +196,7 @@ public final class NamedStyles {
         // QGIS's legend has no title, so a bare count would say nothing.
         String unit = meaning(field).words().startsWith("People")
                 ? "people"
-                : meaning(field).unit();
+                : field.equals("rank") ? "in rank" : meaning(field).unit();
         return LayerStyle.ranges(
                 title, field, unit, Arrays.stream(breaks).boxed().toList(), ramp);
     }

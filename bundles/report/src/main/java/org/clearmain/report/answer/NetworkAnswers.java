@@ -45,11 +45,15 @@ public record NetworkAnswers(DisplayUnits units) {
                 .map(node -> Plainly.ROUGH_NTU.text(run.atNode(node).peak()) + ", at node "
                         + run.scenario().network().nodes().get(node).id());
         if (affected.isEmpty()) {
+            boolean runsDry =
+                    run.problems().stream().anyMatch(problem -> problem.code().equals("demand_without_pressure"));
             return List.of(
                     scenario + "no customer gets discoloured water (above " + limit + ") in the "
                             + Figures.span(run.scenario().duration()) + " followed"
                             + peak.map(highest -> ": the highest is " + highest).orElse("") + ".",
-                    "On these figures no one need be warned, but measure the turbidity on the day.");
+                    runsDry
+                            ? "But this is no all-clear: some customers lose all pressure, and the figures near them cannot be trusted."
+                            : "On these figures no one need be warned, but measure the turbidity on the day.");
         }
         return List.of(
                 scenario + "about " + Plainly.ROUGH_COUNT.figure(map.peopleAbove())

@@ -129,8 +129,10 @@ public final class RiskPage implements RiskReport {
                                 spread.apply(each).chanceAbove(each.figures().turbidity(), limit)))
                 .figure(
                         units.flow().heading("Usual peak"),
-                        each -> units.flow().figure(each.figures().peakFlow()))
-                .figure(units.flow().heading("Safe flow"), each -> units.flow().figure(mains.safeFlow(each.figures())));
+                        each -> units.flow().figure(each.tightest().peakFlow()))
+                .figure(
+                        units.flow().heading("Safe flow"),
+                        each -> units.flow().figure(mains.safeFlow(each.tightest())));
         Predicate<RiskStretch> isEstimated =
                 each -> map.study().basis(each.stretch().mains().get(0)).equals(Optional.of(Basis.ESTIMATED));
         return top.stream().anyMatch(isEstimated)

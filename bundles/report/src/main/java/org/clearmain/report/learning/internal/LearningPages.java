@@ -25,10 +25,8 @@ import org.clearmain.transport.Scenario;
 import org.clearmain.units.Figures;
 import org.clearmain.wording.DisplayUnits;
 import org.clearmain.wording.Doubts;
-import org.osgi.service.component.annotations.Component;
 
 /** Lays out the reports of what was learnt and of what to test. */
-@Component
 public final class LearningPages implements LearningReport {
     /** A pin has room for two figures. */
     private static final int PINNED = 99;
@@ -36,10 +34,6 @@ public final class LearningPages implements LearningReport {
     private static final int MAINS_SHOWN = 10;
 
     private final Display display;
-
-    public LearningPages() {
-        this(Display.METRIC);
-    }
 
     public LearningPages(Display display) {
         this.display = display;

@@ -5,10 +5,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.clearmain.testing.Finished;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -129,12 +131,7 @@ class CrewPackIT {
         assertThat(Files.readString(pack))
                 .contains("A second person must sample at S: a tap at junction", ">S</text>", "background included");
 
-        List<String> replay = List.of(Cli.column(out, "SELECT replay FROM jobs")
-                .get(0)
-                .toString()
-                .replace("'", "")
-                .split(" "));
-        Cli.json("simulate", network, "--alpha", 2 * 1.8, replay, "--out", out);
+        Cli.json("simulate", network, "--alpha", 2 * 1.8, replay(out), "--out", out);
         String peakAt = "SELECT peak_ntu FROM event_nodes WHERE node_id = '%s'";
         assertThat((Double) Cli.column(out, peakAt.formatted("C")).get(0))
                 .isLessThan(Double.parseDouble(job.get("step_back_ntu")));
@@ -142,6 +139,71 @@ class CrewPackIT {
                 .isBetween(Double.parseDouble(job.get("sample_expect_ntu")), 4.0)
                 .isLessThan((Double)
                         Cli.column(out, peakAt.formatted(job.get("sample_at"))).get(0));
+    }
+
+    /** Turbidity builds up along an eroding main, so its far end is the last to show that the walls are worse than assumed. */
+    @Test
+    void theSecondMeterTripsBeforeAnyoneIsOverTheLimit() throws IOException {
+        List<String> chain = List.of("R", "N1", "N2", "N3", "N4", "N5", "N6");
+        StringBuilder model = new StringBuilder("[RESERVOIRS]\nR 60\n[OPTIONS]\nUnits LPS\n[TIMES]\nDuration 24:00\n");
+        for (int i = 1; i < chain.size(); i++) {
+            model.append("[JUNCTIONS]\n%1$s 0 0.05\n[PIPES]\nP%1$s %2$s %1$s 100 100 100\n[COORDINATES]\n%1$s %3$d 0\n"
+                    .formatted(chain.get(i), chain.get(i - 1), 100 * i));
+        }
+        model.append("[JUNCTIONS]\nC 0 0.05\n[PIPES]\nwide N6 C 1000 600 100\n[COORDINATES]\nR 0 0\nC 1600 0\n");
+        List<Object> network =
+                List.of("--model", Files.writeString(folder.resolve("chain.inp"), model), "--as-of", "2026-06-01");
+        Path out = folder.resolve("out.gpkg");
+        Path series = folder.resolve("series.csv");
+        Cli.json(
+                "plan",
+                network,
+                hydrants("far,POINT (1600 0)\n"),
+                ONE_JOB,
+                "--objective",
+                "score",
+                "--alpha",
+                3.5,
+                "--max-flow",
+                "1L/s",
+                "--works",
+                works,
+                "--out",
+                out);
+        Map<String, String> job = firstRow();
+
+        List<String> junctions = chain.subList(1, chain.size());
+        Cli.json(
+                "simulate",
+                network,
+                "--alpha",
+                3.5 * 1.8,
+                replay(out),
+                "--report-step",
+                "1min",
+                "--watch",
+                String.join(",", junctions),
+                "--series",
+                series);
+
+        int meter = 1 + junctions.indexOf(job.get("sample_at"));
+        double stepBack = Double.parseDouble(job.get("sample_step_back_ntu"));
+        assertThat(Files.readAllLines(series).stream()
+                        .skip(1)
+                        .map(row -> Stream.of(row.split(",", -1))
+                                .mapToDouble(Double::parseDouble)
+                                .toArray())
+                        .filter(row -> Arrays.stream(row).skip(1).anyMatch(ntu -> ntu > 4))
+                        .findFirst())
+                .hasValueSatisfying(row -> assertThat(row[meter]).isGreaterThan(1.2 * stepBack));
+    }
+
+    private static List<String> replay(Path plan) {
+        return List.of(Cli.column(plan, "SELECT replay FROM jobs")
+                .get(0)
+                .toString()
+                .replace("'", "")
+                .split(" "));
     }
 
     @Test

@@ -13,9 +13,9 @@ import org.clearmain.planning.Hydrant;
 import org.clearmain.planning.PlanOptions;
 import org.jgrapht.Graph;
 import org.jgrapht.Graphs;
+import org.jgrapht.alg.connectivity.ConnectivityInspector;
 import org.jgrapht.graph.DefaultEdge;
 import org.jgrapht.graph.Pseudograph;
-import org.jgrapht.traverse.BreadthFirstIterator;
 
 /** Says where a crew must measure turbidity, and at what reading to step back, since walls may hold more than is assumed. */
 final class Meters {
@@ -63,12 +63,11 @@ final class Meters {
      */
     Optional<Briefing.Sampling> second(StepPeaks peaks, int hydrant, IntPredicate raised, double worst) {
         return IntStream.range(0, network.nodes().size())
-                .filter(node -> node != hydrant && network.nodes().get(node).kind() == Node.Kind.JUNCTION)
+                .filter(node -> node != hydrant && isJunction(node))
                 .filter(node -> raised.test(node) && peaks.unseenAt(node, SPEAKS_FOR) > HARMLESS * limit)
                 .boxed()
                 .max(Comparator.comparingDouble(node -> peaks.unseenAt(node, SPEAKS_FOR)))
-                .map(place ->
-                        hydrantBy(place, node -> node != hydrant && peaks.at(node) >= SPEAKS_FOR * peaks.at(place)))
+                .map(place -> firstToShow(place, hydrant, peaks))
                 .map(node -> new Briefing.Sampling(
                         hydrants.getOrDefault(node, network.nodes().get(node).id()),
                         node,
@@ -77,19 +76,24 @@ final class Meters {
                         stepBack(peaks.at(node), worst)));
     }
 
-    /** The junction of the nearest hydrant that has the same water as a place; failing that, the place itself. */
-    private int hydrantBy(int place, IntPredicate sameWater) {
+    /** Of the junctions that have the same water as a place, the one whose meter would trip soonest. A hydrant comes before a tap. */
+    private int firstToShow(int place, int drawn, StepPeaks peaks) {
+        IntPredicate sameWater = node -> node != drawn && peaks.at(node) >= SPEAKS_FOR * peaks.at(place);
         Graph<Integer, DefaultEdge> plume = new Pseudograph<>(DefaultEdge.class);
         plume.addVertex(place);
         network.links().stream()
                 .filter(link -> sameWater.test(link.from()) && sameWater.test(link.to()))
                 .forEach(link -> Graphs.addEdgeWithVertices(plume, link.from(), link.to()));
-        for (var nearest = new BreadthFirstIterator<>(plume, place); nearest.hasNext(); ) {
-            int node = nearest.next();
-            if (hydrants.containsKey(node)) {
-                return node;
-            }
-        }
-        return place;
+        return new ConnectivityInspector<>(plume)
+                .connectedSetOf(place).stream()
+                        .filter(this::isJunction)
+                        .min(Comparator.comparing((Integer node) -> !hydrants.containsKey(node))
+                                .thenComparingDouble(peaks::timeOfRise)
+                                .thenComparing(Comparator.naturalOrder()))
+                        .orElseThrow();
+    }
+
+    private boolean isJunction(int node) {
+        return network.nodes().get(node).kind() == Node.Kind.JUNCTION;
     }
 }

@@ -18,6 +18,10 @@ final class StepPeaks implements Consumer<Transport> {
 
     private final double[][] peaks;
 
+    // By node: the highest so far in the job, and the sum of each rise in that times its time.
+    private final double[] highest;
+    private final double[] moment;
+
     StepPeaks(double start, List<Intervention> draws, double end, int hydrant, int nodes) {
         this.hydrant = hydrant;
         times = DoubleStream.concat(
@@ -25,6 +29,8 @@ final class StepPeaks implements Consumer<Transport> {
                         DoubleStream.concat(draws.stream().mapToDouble(Intervention::end), DoubleStream.of(end)))
                 .toArray();
         peaks = new double[times.length - 1][nodes];
+        highest = new double[nodes];
+        moment = new double[nodes];
     }
 
     @Override
@@ -32,8 +38,10 @@ final class StepPeaks implements Consumer<Transport> {
         for (int phase = 0; phase < peaks.length; phase++) {
             if (times[phase] <= water.time() && water.time() <= times[phase + 1]) {
                 for (int node = 0; node < peaks[phase].length; node++) {
-                    peaks[phase][node] =
-                            Math.max(peaks[phase][node], water.at(node).end());
+                    double ntu = water.at(node).end();
+                    peaks[phase][node] = Math.max(peaks[phase][node], ntu);
+                    moment[node] += Math.max(0, ntu - highest[node]) * water.time();
+                    highest[node] = Math.max(highest[node], ntu);
                 }
             }
         }
@@ -61,7 +69,12 @@ final class StepPeaks implements Consumer<Transport> {
 
     /** In the whole job, in NTU. */
     double at(int node) {
-        return Arrays.stream(peaks).mapToDouble(phase -> phase[node]).max().orElseThrow();
+        return highest[node];
+    }
+
+    /** When a turbid node first reaches a share of its peak, in seconds, as a mean over all shares. */
+    double timeOfRise(int node) {
+        return moment[node] / highest[node];
     }
 
     /** A node's peak in the phases by whose end the hydrant has shown less than a share of it; 0 if there are none. */

@@ -29,6 +29,9 @@ final class Layout {
     /** The links by which water can leave each node. */
     private final int[][] exits;
 
+    /** By link, the sum of its two nodes, from which either gives the other. */
+    private final int[] ends;
+
     Layout(Project project, Network network) {
         this.network = network;
         types = project.linkTypes().toArray(LinkType[]::new);
@@ -39,8 +42,10 @@ final class Layout {
         leastLevels = project.some(NodeValue.LEAST_LEVEL, stores());
         controls = Control.all(project).stream().collect(Collectors.groupingBy(Control::link));
         exits = new int[elevations.length][0];
+        ends = new int[types.length];
         for (int index = 0; index < types.length; index++) {
             Link link = network.links().get(index);
+            ends[index] = link.from() + link.to();
             addExit(link.from(), index);
             if (!ONE_WAY.contains(types[index])) {
                 addExit(link.to(), index);
@@ -102,10 +107,9 @@ final class Layout {
         int[] frontier = Arrays.copyOf(sources.stream().toArray(), elevations.length);
         for (int waiting = sources.cardinality(); waiting > 0; ) {
             int node = frontier[--waiting];
-            for (int index : exits[node]) {
-                Link link = network.links().get(index);
-                int other = link.from() == node ? link.to() : link.from();
-                if (!reached.get(other) && !blocked.get(index)) {
+            for (int link : exits[node]) {
+                int other = ends[link] - node;
+                if (!reached.get(other) && !blocked.get(link)) {
                     reached.set(other);
                     frontier[waiting++] = other;
                 }

@@ -209,6 +209,14 @@ class Algorithms(unittest.TestCase):
             with self.assertRaisesRegex(QgsProcessingException, words) as refusal:
                 facts("risk", {"PIPES": PIPES, **values})
             self.assertNotIn("--", str(refusal.exception))
+        self.assertIn("(the job “Impact”)", facts("risk", TOWN)["text"])
+
+    def test_a_message_names_a_layer_and_not_its_copy(self):
+        empty = added("LineString?crs=EPSG:27700&field=diameter:integer", "memory")
+        empty.setName("New mains")
+        with self.assertRaisesRegex(QgsProcessingException, "“New mains”") as refusal:
+            facts("risk", {"PIPES": empty, "MODEL": MODEL})
+        self.assertNotIn(".gpkg", str(refusal.exception))
 
     def test_cancel_stops_the_work_and_the_engine_stays_warm(self):
         facts("check", TOWN)

@@ -12,6 +12,7 @@ from qgis.core import (
     QgsProcessing,
     QgsProcessingAlgorithm,
     QgsProcessingContext,
+    QgsProcessingException,
     QgsProcessingFeedback,
     QgsProcessingOutputFile,
     QgsProcessingOutputMultipleLayers,
@@ -38,6 +39,7 @@ class Algorithm(QgsProcessingAlgorithm):
         self.arguments: list[str] = []
         self.layers: list[tuple[Option, sources.File | sources.Features]] = []
         self.files: dict[str, str] = {}
+        self.copies: dict[Path, str] = {}
         self.scope = scope.Scope()
 
     def createInstance(self) -> Algorithm:
@@ -109,7 +111,9 @@ class Algorithm(QgsProcessingAlgorithm):
             if file is None:
                 return {}
             self._add_layer(option, file, is_settled=bool(file.layer) or file is not source)
-        answer = self.engines.ask([self.command.name, *self.arguments], feedback)
+            if isinstance(source, sources.Features):
+                self.copies[file.path] = source.source.sourceName()
+        answer = self._ask(feedback)
         if answer is None:
             return {}
         for warning in answer["warnings"]:
@@ -126,6 +130,22 @@ class Algorithm(QgsProcessingAlgorithm):
         if layers:
             outputs.update(FIRST_LAYER=layers[0].uri, LAYERS=[layer.uri for layer in layers])
         return outputs
+
+    def _ask(self, feedback: QgsProcessingFeedback) -> dict[str, Any] | None:
+        try:
+            answer = self.engines.ask([self.command.name, *self.arguments], feedback)
+        except QgsProcessingException as refusal:
+            raise QgsProcessingException(self._naming_layers(str(refusal))) from None
+        if answer is not None:
+            answer["warnings"] = list(map(self._naming_layers, answer["warnings"]))
+            answer["text"] = self._naming_layers(answer["text"])
+        return answer
+
+    def _naming_layers(self, message: str) -> str:
+        """The user knows a layer, and not the copy of it that the engine read."""
+        for path, layer in self.copies.items():
+            message = message.replace(str(path), f"“{layer}”")
+        return message
 
     def _add_layer(self, option: Option, file: sources.File, is_settled: bool) -> None:
         """Once QGIS has settled which layer of a file is meant, any other name for it would be wrong."""

@@ -1,5 +1,6 @@
 package org.clearmain.cli;
 
+import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
@@ -11,6 +12,9 @@ record FieldNames(CommandSpec command) {
     /** Another command with its option, such as 'check --out pairs.csv'. */
     private static final Pattern ELSEWHERE = Pattern.compile("'([a-z]+) --[a-z-]+ [^' ]+'");
 
+    /** The command that an answer suggests next, such as (clearmain plan). */
+    private static final Pattern NEXT = Pattern.compile("\\(clearmain ([a-z])([a-z]+)(?: --[a-z]+)?\\)");
+
     /** A flag in picocli's quotation marks, or one that may have a role. Within a path or a word it is the user's. */
     private static final Pattern FLAG =
             Pattern.compile("'(--[a-z-]+)(?:=[^']+)?'|(?<![^\\s(])(--[a-z]+(?:-[a-z]+)*)(?: (\\w+)=(COLUMN)?)?");
@@ -18,6 +22,9 @@ record FieldNames(CommandSpec command) {
     String reword(String message) {
         String worded =
                 ELSEWHERE.matcher(Flags.reword(message)).replaceAll(found -> "the algorithm '" + found.group(1) + "'");
+        worded = NEXT.matcher(worded)
+                .replaceAll(
+                        found -> "(the job " + quoted(found.group(1).toUpperCase(Locale.ROOT) + found.group(2)) + ")");
         return FLAG.matcher(worded)
                 .replaceAll(found -> Matcher.quoteReplacement(field(found).orElse(found.group())));
     }

@@ -96,7 +96,8 @@ public record FitAnswers(DisplayUnits units) {
                         + " at hydrants would bring that down to "
                         + LearningWords.factor(tests.get(tests.size() - 1).doubt())
                         + ", or less if like mains prove alike.",
-                "Start at hydrant " + tests.get(0).hydrant().id() + ", and give the readings to clearmain learn.");
+                "Start at hydrant " + tests.get(0).hydrant().id()
+                        + ", and then learn from the readings (clearmain learn).");
     }
 
     /** A fit's Nash-Sutcliffe efficiency, which is the share of the variance that it explains. It is never put as all. */

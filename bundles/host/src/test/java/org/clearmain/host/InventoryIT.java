@@ -56,6 +56,29 @@ class InventoryIT {
     }
 
     @Test
+    void mainsWithNoShapesAreRankedAsIfDrawnAndTheirLengthsAreSaidToBeUnknown() throws IOException {
+        Path bare = Files.writeString(folder.resolve("bare.csv"), """
+                id,diameter_mm,q
+                A,100,1.5
+                B,150,4
+                """);
+        Path drawn = Files.writeString(folder.resolve("drawn.csv"), """
+                id,diameter_mm,q,wkt
+                A,100,1.5,"LINESTRING (1000 0, 1900 0)"
+                B,150,4,"LINESTRING (1000 0, 1002 0)"
+                """);
+        Path bareOut = folder.resolve("bare.gpkg");
+        Path drawnOut = folder.resolve("drawn.gpkg");
+        String figures = "SELECT ntu_event || ' ' || risk_class || ' ' || rank FROM risk";
+
+        assertThat(codes(Cli.json("risk", "--pipes", bare, "--flow-field", "q", "--out", bareOut)))
+                .containsOnlyOnce("no_lengths");
+        assertThat(codes(Cli.json("risk", "--pipes", drawn, "--flow-field", "q", "--out", drawnOut)))
+                .doesNotContain("no_lengths");
+        assertThat(Cli.column(bareOut, figures)).doesNotContainNull().isEqualTo(Cli.column(drawnOut, figures));
+    }
+
+    @Test
     void theLastFlushIsTakenAndNotTheZone() {
         Path out = folder.resolve("out.gpkg");
         Cli.json(

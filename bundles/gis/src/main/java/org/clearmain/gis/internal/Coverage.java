@@ -95,6 +95,12 @@ record Coverage(Mains mains, Pairing pairing) {
                     "Roughness is assumed for " + Figures.count(plain, "main")
                             + ": 3 mm for unlined iron or unknown, 0.1 mm lined, 0.01 mm plastic."));
         }
+        if (!mains.table().isSpatial()) {
+            monitor.report(Problem.warning(
+                    "no_lengths",
+                    "The mains have no shapes and no model, so they are not drawn, and their lengths show as 0."
+                            + " A column of lengths is not read. Turbidity, class and rank do not depend on length."));
+        }
     }
 
     private static double length(List<Pipe> pipes) {

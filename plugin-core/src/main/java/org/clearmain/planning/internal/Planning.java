@@ -5,6 +5,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
 import org.clearmain.impact.ImpactOptions;
 import org.clearmain.impact.KeptWork;
 import org.clearmain.impact.PlanAims;
@@ -117,11 +118,12 @@ final class Planning {
         Timetable weighed = table.weighedBy(atRisk.model());
         Plan.People outcome = atRisk.after(weighed, monitor);
         double scale = PeopleAtRisk.scale(weighed, outcome);
-        double fewest = strategy == Strategy.BEST && objective == Objective.PEOPLE
-                ? Math.min(FEWEST_SPARED, SHARE_SPARED * atRisk.served())
-                : 0;
+        boolean seeksPeople = strategy == Strategy.BEST && objective == Objective.PEOPLE;
+        double fewest = seeksPeople ? Math.min(FEWEST_SPARED, SHARE_SPARED * atRisk.served()) : 0;
         double worth = aims.worth().orElse(Double.POSITIVE_INFINITY);
-        if (weighed.dropBelow(site -> Math.max(fewest, weighed.cost(site) / worth) / scale) > 0) {
+        IntToDoubleFunction least = site -> Math.max(fewest, weighed.cost(site) / worth) / scale;
+        // A worth says which jobs are wanted. Our own floor says only which are not, so no job is added to meet it.
+        if (seeksPeople ? new Thinning(weighed, least).run(aims.worth().isPresent()) : weighed.dropBelow(least) > 0) {
             outcome = atRisk.after(weighed, monitor);
         }
         table.setAll(weighed.visits());

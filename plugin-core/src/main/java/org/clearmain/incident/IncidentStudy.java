@@ -11,6 +11,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Queue;
 import java.util.Random;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -149,6 +150,13 @@ public final class IncidentStudy {
         return wanted.stream()
                 .map(incident -> requireNonNull(known.get(nameOf(incident))))
                 .toList();
+    }
+
+    /** Whether every incident has been tried on these walls before. */
+    public boolean areAllKept(WallSet walls, Question question, KeptWork kept) {
+        Set<String> known = kept.load(InputDigest.of(network, walls, population, options.limit(), question))
+                .keySet();
+        return incidents.stream().map(IncidentStudy::nameOf).allMatch(known::contains);
     }
 
     private double burstsPerYear(int link) {

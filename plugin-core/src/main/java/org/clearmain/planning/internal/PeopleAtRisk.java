@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.clearmain.impact.Incident;
 import org.clearmain.impact.IncidentOutcome;
 import org.clearmain.impact.KeptWork;
 import org.clearmain.incident.IncidentStudy;
@@ -47,10 +48,11 @@ final class PeopleAtRisk {
     private final PlannedMains planned;
     private final IncidentStudy study;
     private final KeptWork kept;
+    private final List<Incident> incidents;
     private final WallSet untouched;
     private final double today;
 
-    // The walls on which every incident has been tried, and what came of that.
+    // The walls on which all those incidents have been tried, and what came of that.
     private final WallSet basis;
     private final List<IncidentOutcome> outcomes;
 
@@ -64,7 +66,8 @@ final class PeopleAtRisk {
         this.study = study;
         this.kept = kept;
         WallSet now = study.network().walls(planned.law());
-        List<IncidentOutcome> first = study.outcomes(study.incidents(), now, Question.WHO_AND_WHY, kept, monitor);
+        incidents = IncidentSample.of(study, now, kept, monitor);
+        List<IncidentOutcome> first = study.outcomes(incidents, now, Question.WHO_AND_WHY, kept, monitor);
         reportUnsolved(first, monitor);
         today = total(first);
         untouched = planned.wallsOn(planned.options().lastDay(), List.of());
@@ -72,13 +75,13 @@ final class PeopleAtRisk {
         basis = filling ? untouched : now;
         outcomes = filling
                 ? study.outcomes(
-                        study.incidents(),
+                        incidents,
                         untouched,
                         Question.WHO_AND_WHY,
                         kept,
                         again("on the walls of the last day", monitor))
                 : first;
-        model = new PeopleLayers(study).of(outcomes, basis, planned.days(), monitor);
+        model = new PeopleLayers(study).of(incidents, outcomes, basis, planned.days(), monitor);
     }
 
     ScoreModel model() {
@@ -102,11 +105,11 @@ final class PeopleAtRisk {
                         .mapToDouble(i -> stake(i, changes))
                         .toArray(),
                 TRIED_AGAIN);
-        List<Integer> incidents =
+        List<Integer> drawn =
                 sample.stream().map(ProportionalSample.Drawn::index).toList();
         if (Arrays.stream(grown).anyMatch(change -> change > 0)) {
             withoutWork.putAll(tryAgain(
-                    incidents.stream()
+                    drawn.stream()
                             .filter(i -> !withoutWork.containsKey(i) && mayHaveGrown(outcomes.get(i), grown))
                             .toList(),
                     untouched,
@@ -121,7 +124,7 @@ final class PeopleAtRisk {
                         estimate(
                                 sample,
                                 tryAgain(
-                                        incidents,
+                                        drawn,
                                         worked,
                                         again("after " + Figures.count(table.filled().length, "job"), monitor))));
         return new Plan.People(today, idle, after);
@@ -150,13 +153,13 @@ final class PeopleAtRisk {
     }
 
     /** An incident that will not solve again is left out, and so counts as unchanged. */
-    private Map<Integer, Double> tryAgain(List<Integer> incidents, WallSet walls, Monitor monitor) {
-        List<IncidentOutcome> again = study.outcomes(
-                incidents.stream().map(study.incidents()::get).toList(), walls, Question.WHO, kept, monitor);
+    private Map<Integer, Double> tryAgain(List<Integer> drawn, WallSet walls, Monitor monitor) {
+        List<IncidentOutcome> again =
+                study.outcomes(drawn.stream().map(incidents::get).toList(), walls, Question.WHO, kept, monitor);
         return IntStream.range(0, again.size())
                 .filter(i -> again.get(i).failure().isEmpty())
                 .boxed()
-                .collect(Collectors.toMap(incidents::get, i -> people(again.get(i))));
+                .collect(Collectors.toMap(drawn::get, i -> people(again.get(i))));
     }
 
     /** The known total, and the change that a sample stands for. */
@@ -165,7 +168,7 @@ final class PeopleAtRisk {
         for (ProportionalSample.Drawn drawn : sample) {
             double known = people(outcomes.get(drawn.index()));
             sum += drawn.weight()
-                    * study.incidents().get(drawn.index()).perYear()
+                    * incidents.get(drawn.index()).perYear()
                     * (again.getOrDefault(drawn.index(), known) - known);
         }
         return Math.max(0, sum);
@@ -179,7 +182,7 @@ final class PeopleAtRisk {
             double share = Math.min(1, outcome.peaks()[i] / study.options().limit());
             exposed += study.population().at(outcome.nodes()[i]) * share * share;
         }
-        return study.incidents().get(incident).perYear() * exposed * (LEAST_CHANGE + change(outcome, changes));
+        return incidents.get(incident).perYear() * exposed * (LEAST_CHANGE + change(outcome, changes));
     }
 
     /** One that harms nobody blames no wall, so nothing shows that its walls are steady. */
@@ -217,7 +220,7 @@ final class PeopleAtRisk {
 
     private double total(List<IncidentOutcome> all) {
         return IntStream.range(0, all.size())
-                .mapToDouble(i -> study.incidents().get(i).perYear() * people(all.get(i)))
+                .mapToDouble(i -> incidents.get(i).perYear() * people(all.get(i)))
                 .sum();
     }
 

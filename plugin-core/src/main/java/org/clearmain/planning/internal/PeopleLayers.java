@@ -61,17 +61,17 @@ final class PeopleLayers {
         }
     }
 
-    /** From every incident's outcome on some walls, for a horizon of so many days. */
-    ScoreModel of(List<IncidentOutcome> outcomes, WallSet tried, int days, Monitor monitor) {
+    /** From the incidents' outcomes on some walls, for a horizon of so many days. */
+    ScoreModel of(List<Incident> incidents, List<IncidentOutcome> outcomes, WallSet tried, int days, Monitor monitor) {
         double[] stakes = IntStream.range(0, outcomes.size())
-                .mapToDouble(i -> study.incidents().get(i).perYear() * sensitivity(outcomes.get(i)))
+                .mapToDouble(i -> incidents.get(i).perYear() * sensitivity(outcomes.get(i)))
                 .toArray();
         List<ProportionalSample.Drawn> sample = ProportionalSample.of(stakes, MOST_SOLVED);
         Monitor quiet = PreparedNetwork.quiet(monitor);
         Map<Integer, List<Load>> loads = ParallelLoop.map(sample.size(), "Weighing mains", monitor, i -> {
                     int index = sample.get(i).index();
                     return loads(
-                            study.incidents().get(index),
+                            incidents.get(index),
                             outcomes.get(index),
                             stakes[index] * sample.get(i).weight(),
                             quiet);

@@ -2,6 +2,7 @@ package org.clearmain.cli;
 
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.clearmain.files.Release;
 import org.clearmain.task.Monitor;
 import org.jspecify.annotations.Nullable;
@@ -45,7 +46,10 @@ public final class DescribeCommand extends Subcommand {
         return Summary.object(
                 "name", spec.name(),
                 "summary", spec.usageMessage().description()[0],
-                "example", List.of(spec.usageMessage().footer()),
+                "example",
+                        Stream.of(spec.usageMessage().footer())
+                                .map(line -> line.replace("%%", "%"))
+                                .toList(),
                 "job", command.isJob(),
                 "network", spec.findOption("--pipes") != null,
                 "options",

@@ -28,6 +28,11 @@ class DescribeIT {
     }
 
     @Test
+    void examplesAreAsTheyAreTyped() {
+        assertThat(COMMANDS.toString()).contains("--target +40% ").doesNotContain("%%");
+    }
+
+    @Test
     void noTwoFieldsOfADialogShareALabel() {
         assertThat(COMMANDS)
                 .allSatisfy(command -> assertThat(list(command, "options"))

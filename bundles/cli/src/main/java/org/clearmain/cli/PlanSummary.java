@@ -23,8 +23,9 @@ final class PlanSummary {
         long sites = plan.jobs().stream().filter(job -> job.visit() == 1).count();
         boolean placeholders = !options.rates().placeholders().isEmpty();
         Summary summary = Summary.answering(new WorkAnswers(units).plan(map));
+        map.unassessed().ifPresent(summary::sentence);
         plan.problems().stream()
-                .filter(problem -> problem.code().equals("little_work"))
+                .filter(problem -> problem.code().matches("little_work|incidents_sampled"))
                 .forEach(problem -> summary.sentence(problem.message()));
         summary.line(
                 "Planned %s at %s, over %s from %s%s.",

@@ -243,8 +243,15 @@ class CrewPackIT {
 
         Finished plan = Cli.run("plan", network, ONE_JOB, "--objective", "score", "--works", works, "--report", report);
 
-        assertThat(plan.out()).startsWith(caveat).contains("of unlined iron");
-        assertThat(Files.readString(report)).contains("<p class=\"answer\">" + caveat);
+        // 1,420 m of 5,680 m is modelled.
+        String scope = "In the 2[56]% of the network that could be assessed, 1 job";
+        assertThat(plan.out()).containsPattern("^" + scope).contains(caveat, "of unlined iron");
+        assertThat(plan.out().lines().takeWhile(line -> !line.isEmpty())).hasSize(3);
+        assertThat(Files.readString(report))
+                .containsPattern("<p class=\"answer\">" + scope)
+                .contains(caveat);
+        assertThat(Cli.run("impact", network, ONE_JOB.subList(4, 8)).out())
+                .containsPattern("^In the 2[56]% of the network that could be assessed, ");
         assertThat(Cli.run("record", network.subList(0, 6), "--as-of", "2026-12-01", "--work", works)
                         .out())
                 .startsWith(caveat)

@@ -84,6 +84,11 @@ public final class Findings {
         return ranked.stream().mapToDouble(MainImpact::length).sum();
     }
 
+    /** Of the mains in service, by length. */
+    public double shareLeftOut() {
+        return study.shareLeftOut(main -> impact.ofMain(main).isPresent());
+    }
+
     /** The fewest metres whose walls account for a share of the people affected. */
     public double lengthCausing(double share) {
         double left = share * impact.peoplePerYear();
@@ -193,7 +198,7 @@ public final class Findings {
                         pipes.get(main).isInService() && impact.ofMain(main).isEmpty())
                 .mapToDouble(main -> pipes.get(main).length().orElse(0))
                 .sum();
-        double share = study.shareLeftOut(main -> impact.ofMain(main).isPresent());
+        double share = shareLeftOut();
         if (left > 0 && share >= WORTH_SAYING) {
             cautions.add("The figures leave out " + Figures.kilometres(left) + " of main that has no hydraulics, "
                     + (int) (100 * share) + "% of the network by length, and the people on it.");

@@ -19,11 +19,12 @@ import org.clearmain.wording.DisplayUnits;
 public record NetworkAnswers(DisplayUnits units) {
     public List<String> impact(ImpactMap map) {
         Findings findings = map.findings();
+        String yearly = new Scope(findings.shareLeftOut()).qualify(findings.yearly());
         if (map.stretches().isEmpty()) {
-            return List.of(findings.yearly(), "On these figures, no main needs cleaning for its customers' sake.");
+            return List.of(yearly, "On these figures, no main needs cleaning for its customers' sake.");
         }
         return List.of(
-                findings.yearly(),
+                yearly,
                 "The walls of " + Plainly.length(findings.lengthCausing(Findings.MOST), units) + " cause "
                         + Math.round(100 * Findings.MOST) + "% of that, out of " + units.distance(findings.length())
                         + " assessed, and the worst for its length is "

@@ -21,9 +21,6 @@ import org.clearmain.wording.DisplayUnits;
 public final class RiskAnswer {
     private static final DateTimeFormatter MONTH = DateTimeFormatter.ofPattern("MMM uuuu", Locale.ENGLISH);
 
-    /** With this share of the network unassessed, a figure must say that it is of the rest. */
-    private static final double MUCH = 0.25;
-
     /** The sets of mains that are added up. */
     public enum Mains {
         ASSESSED,
@@ -36,14 +33,14 @@ public final class RiskAnswer {
     private final RiskMap map;
     private final RiskOptions options;
     private final DisplayUnits units;
-    private final double unassessedShare;
+    private final Scope scope;
     private final Map<Mains, DoubleSummaryStatistics> lengths = new EnumMap<>(Mains.class);
 
     public RiskAnswer(RiskMap map, DisplayUnits units) {
         this.map = map;
         this.units = units;
         options = map.assessment().options();
-        unassessedShare = map.unassessedShare();
+        scope = new Scope(map.unassessedShare());
         List<Mains> sets = List.of(Mains.values());
         for (PipeRisk main : map.assessment().pipes()) {
             main.worst().ifPresent(risk -> {
@@ -73,7 +70,7 @@ public final class RiskAnswer {
                         ? "."
                         : ", but " + amount(Mains.DUE_SOON) + " would within a year.");
         return List.of(
-                Plainly.capital(scope() + finding),
+                Plainly.capital(proviso() + finding),
                 (isAnyOver ? "The stretch to look at first is " : "The stretch that matters most is ")
                         + top.get(0).stretch().describe(map.study(), units) + ".",
                 next(isAnyOver));
@@ -81,7 +78,7 @@ public final class RiskAnswer {
 
     /** The whole percentage of the network that was assessed, if it is so little that every figure must say so. */
     public OptionalInt littleAssessed() {
-        return unassessedShare < MUCH ? OptionalInt.empty() : OptionalInt.of(100 - (int) (100 * unassessedShare));
+        return scope.littleAssessed();
     }
 
     /** By length, or by count where the mains have no lengths. */
@@ -111,7 +108,7 @@ public final class RiskAnswer {
                 : risk.due().map(date -> "From " + MONTH.format(date)).orElse("No");
     }
 
-    private String scope() {
+    private String proviso() {
         OptionalInt assessed = littleAssessed();
         if (assessed.isPresent()) {
             return "only " + assessed.getAsInt() + "% of the network could be assessed: ";

@@ -15,32 +15,40 @@ import org.clearmain.wording.DisplayUnits;
 /** Of the jobs that design work for a crew. */
 public record WorkAnswers(DisplayUnits units) {
     public List<String> plan(PlanMap map) {
-        List<String> sentences = new ArrayList<>();
-        map.unassessed().map(units::reword).ifPresent(sentences::add);
         Plan plan = map.plan();
-        PlanOptions options = plan.options();
+        Scope scope = new Scope(
+                map.study().shareLeftOut(main -> plan.riskRemovedIn(main).isPresent()));
+        String little = Plainly.warns(plan, "little_work") ? "Little work is needed" + scope.within() + ": " : "";
         if (plan.jobs().isEmpty()) {
-            sentences.add("No job was found that is both worth doing and within the limits.");
-            sentences.add("Check the warnings for a limit that could be eased, or else plan again next year.");
-            return sentences;
+            return little.isEmpty()
+                    ? List.of(
+                            scope.qualify("No job was found that is both worth doing and within the limits."),
+                            "Check the warnings for a limit that could be eased.")
+                    : List.of(little + "no job is worth doing.", "Plan again next year.");
         }
         Job first = plan.jobs().get(0);
         String street = map.place(first).street();
-        String effect = plan.people()
-                .map(people -> "mean about " + Plainly.PEOPLE.figure(people.withoutWork() - people.after())
-                        + " fewer people a year with discoloured water by " + options.lastDay() + ", out of "
-                        + Plainly.PEOPLE.figure(people.withoutWork()) + " with no work")
-                .orElseGet(() -> "remove " + Plainly.PERCENT.withDigits(2).text(plan.riskRemoved())
-                        + " of the risk of discoloured water"
-                        + (map.unassessed().isPresent() ? " in the rest" : ""));
-        sentences.add(Figures.count(plan.jobs().size(), "job") + " over " + Figures.count(options.years(), "year")
-                + " would " + effect + ", for a cost of about " + Plainly.ROUGH_COUNT.figure(plan.cost())
-                + (options.rates().placeholders().isEmpty() ? "." : " at placeholder rates."));
-        sentences.add(reliance(plan) + testFirst(plan));
-        sentences.add(
-                "The first job is on " + first.date() + ", at " + first.site() + (street.isEmpty() ? "" : ", " + street)
-                        + ". Have an engineer approve each crew sheet, and record the work once it is done (clearmain record).");
-        return sentences;
+        return List.of(
+                little.isEmpty() ? scope.qualify(effect(plan)) : little + effect(plan),
+                reliance(plan),
+                "Before the first job, on " + first.date() + " at " + first.site()
+                        + (street.isEmpty() ? "" : " in " + street) + ", "
+                        + (restsOnDefaults(plan) ? "test some hydrants (clearmain learn --suggest) and " : "")
+                        + "have an engineer approve the crew sheets.");
+    }
+
+    private static String effect(Plan plan) {
+        PlanOptions options = plan.options();
+        return Figures.count(plan.jobs().size(), "job") + " over " + Figures.count(options.years(), "year") + " would "
+                + plan.people()
+                        .map(people -> "cut the people who get discoloured water from about "
+                                + Plainly.people(people.withoutWork()) + " a year to " + Plainly.people(people.after())
+                                + " by " + options.lastDay())
+                        .orElseGet(
+                                () -> "remove " + Plainly.PERCENT.withDigits(2).text(plan.riskRemoved())
+                                        + " of the risk of discoloured water")
+                + ", for a cost of about " + Plainly.ROUGH_COUNT.figure(plan.cost())
+                + (options.rates().placeholders().isEmpty() ? "." : " at placeholder rates.");
     }
 
     /** How far a plan's steps can be trusted. */
@@ -48,15 +56,17 @@ public record WorkAnswers(DisplayUnits units) {
         return "The steps keep to the limit of "
                 + Plainly.limit(plan.options().risk().limit())
                 + " only if the pipe walls are as assumed"
-                + (Plainly.warns(plan, "default_parameters") ? ", and default parameters can be out severalfold" : "")
+                + (restsOnDefaults(plan) ? ", and default parameters can be out severalfold" : "")
                 + ", so the crew's turbidity meter governs.";
     }
 
     /** A sentence to follow {@link #reliance}, with its space; empty if no main has default parameters. */
     public static String testFirst(Plan plan) {
-        return Plainly.warns(plan, "default_parameters")
-                ? " Test some hydrants first (clearmain learn --suggest)."
-                : "";
+        return restsOnDefaults(plan) ? " Test some hydrants first (clearmain learn --suggest)." : "";
+    }
+
+    private static boolean restsOnDefaults(Plan plan) {
+        return Plainly.warns(plan, "default_parameters");
     }
 
     public List<String> conditioning(Conditioning design) {

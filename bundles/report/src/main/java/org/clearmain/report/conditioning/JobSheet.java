@@ -141,8 +141,8 @@ final class JobSheet {
                 .map(Briefing::route)
                 .ifPresent(route -> facts.add(new Page.Headline(
                         units.velocity().withDigits(2).text(route.velocity()),
-                        "along " + units.length().text(route.length()) + ", "
-                                + Figures.significant(route.turnovers(), 2) + " turnovers")));
+                        "along " + units.length().text(route.length()) + ", with "
+                                + String.format(Locale.ROOT, "%.1f turnovers", route.turnovers()))));
         return div(each(facts, fact -> div(b(fact.figure()), text(fact.meaning()))))
                 .withClass("headlines");
     }

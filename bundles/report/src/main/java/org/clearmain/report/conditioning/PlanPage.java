@@ -66,12 +66,13 @@ public final class PlanPage implements PlanReport {
                 .answer(new WorkAnswers(units).plan(map))
                 .headlines(headlines(plan))
                 .resting(map.study());
+        map.unassessed().map(units::reword).ifPresent(page::note);
         addCautions(page, plan);
         plan.people().ifPresent(people -> page.paragraph(inPeople(map, people)));
         page.section("Where the work is")
                 .add(figure.build("Numbers are the sites, in order of their first job."))
                 .section("Sites and their steps")
-                .paragraph(limits(plan))
+                .paragraph(limits(plan) + " Record each job once it is done (clearmain record).")
                 .add(siteTable(map, sites)
                         .numbered(
                                 figure,
@@ -131,6 +132,7 @@ public final class PlanPage implements PlanReport {
                                 "little_work",
                                 "any_junction",
                                 "learnt_parameters",
+                                "incidents_sampled",
                                 "already_low_pressure")
                         .contains(problem.code()))
                 .forEach(problem -> page.note(display.units().reword(problem.message())));
@@ -144,7 +146,7 @@ public final class PlanPage implements PlanReport {
     private static Page.Headline achieved(Plan plan) {
         return plan.people()
                 .map(people -> new Page.Headline(
-                        Plainly.PEOPLE.figure(people.withoutWork() - people.after()) + " fewer",
+                        Plainly.people(people.withoutWork() - people.after()) + " fewer",
                         "people affected a year by " + plan.options().lastDay()))
                 .orElseGet(() -> new Page.Headline(
                         percent(plan.riskRemoved()),
@@ -153,15 +155,15 @@ public final class PlanPage implements PlanReport {
 
     private static String inPeople(PlanMap map, Plan.People people) {
         Plan plan = map.plan();
-        return "Today, " + Findings.named(map.incidents()) + " give about " + Plainly.PEOPLE.figure(people.before())
+        return "Today, " + Findings.named(map.incidents()) + " give about " + Plainly.people(people.before())
                 + " people a year water above "
                 + Plainly.limit(plan.options().risk().limit())
                 + ". A person counts each time that they are affected, so the figure can pass the number served."
                 + (plan.jobs().isEmpty()
                         ? ""
                         : " By " + plan.options().lastDay() + " the jobs bring a fall from "
-                                + Plainly.PEOPLE.figure(people.withoutWork()) + " with no work to "
-                                + Plainly.PEOPLE.figure(people.after())
+                                + Plainly.people(people.withoutWork()) + " with no work to "
+                                + Plainly.people(people.after())
                                 + ", as found by trying incidents again on the walls that they leave. The tables credit each"
                                 + " job with those that it spares until a year after that.");
     }
@@ -256,7 +258,7 @@ public final class PlanPage implements PlanReport {
                                 .map(Work.Shut::valve)
                                 .collect(Collectors.joining(", ")))
                 .number("Visits", 0, List::size)
-                .text("Steps", visits -> Plainly.steps(visits.get(0).work(), display.units()))
+                .text("Steps", visits -> unbroken(Plainly.steps(visits.get(0).work(), display.units())))
                 .amount("Peak", Plainly.ROUGH_NTU, visits -> visits.get(0).peak())
                 .amount(
                         "Least pressure",
@@ -276,7 +278,7 @@ public final class PlanPage implements PlanReport {
         return new Table<>(plan.jobs())
                 .number("Job", 0, Job::number)
                 .figure("Date", job -> job.date().toString())
-                .text("Site", job -> job.site() + " (no. " + (places.indexOf(design(job)) + 1) + ")")
+                .text("Site", job -> job.site() + unbroken(" (no. " + (places.indexOf(design(job)) + 1) + ")"))
                 .number("Visit", 0, Job::visit)
                 .amount("Up to", display.units().flow(), job -> job.work().greatestFlow())
                 .number("Hours", 1, job -> job.work().duration() / Si.HOUR)
@@ -347,6 +349,11 @@ public final class PlanPage implements PlanReport {
             case WORST_FIRST -> "Worst first";
             case OLDEST_FIRST -> "Oldest first";
         };
+    }
+
+    /** Lets a narrow column wrap only between the items of a list. */
+    private static String unbroken(String list) {
+        return list.replaceAll("(?<=[^,]) ", "\u00a0");
     }
 
     private static String percent(double share) {

@@ -46,6 +46,9 @@ final class SiteMap {
     /** Metres: enough of the ground to show the next streets. */
     private static final double LEAST_SPAN = 260;
 
+    /** The route is shown so many least spans from the hydrant at most, since the crew must find the place by this map. */
+    private static final double ROUTE_REACH = 1.25;
+
     /** Where the units are not known, the least span is this share of the network's. */
     private static final double LEAST_SHARE = 0.08;
 
@@ -83,11 +86,15 @@ final class SiteMap {
                 .flatMap(second -> map.place(second).position());
         Envelope shown = new Envelope(hydrant.getCoordinate());
         sampling.ifPresent(point -> shown.expandToInclude(point.getCoordinate()));
-        route.forEach(line -> shown.expandToInclude(line.getEnvelopeInternal()));
         valves.forEach(valve -> valve.ifPresent(point -> shown.expandToInclude(point.getCoordinate())));
         ground = Ground.at(study.inventory().crs().orElse(null), shown);
         double least =
                 Double.isNaN(ground.metres()) ? LEAST_SHARE * extent().getDiameter() : LEAST_SPAN / ground.metres();
+        Envelope near = new Envelope(hydrant.getCoordinate());
+        near.expandBy(ROUTE_REACH * least / ground.stretch(), ROUTE_REACH * least);
+        Envelope whole = new Envelope(hydrant.getCoordinate());
+        route.forEach(line -> whole.expandToInclude(line.getEnvelopeInternal()));
+        shown.expandToInclude(whole.intersection(near));
         shown.expandBy(0.08 * shown.getWidth(), Math.max(0.08 * shown.getHeight(), (least - shown.getHeight()) / 2));
         view = Viewport.fitting(shown, ground.stretch(), WIDTH, HEIGHT);
     }

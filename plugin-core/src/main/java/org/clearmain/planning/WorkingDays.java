@@ -75,12 +75,12 @@ public final class WorkingDays {
         return lead;
     }
 
-    /** Whether a job may start on a date. One that runs past midnight must not run into a day that is ruled out. */
+    /** Whether a job may start on a date. One that runs past midnight needs the next day too. */
     public boolean allow(LocalDate date, boolean overnight) {
         return date.getDayOfWeek().compareTo(DayOfWeek.SATURDAY) < 0
                 && months.contains(date.getMonth())
                 && !isRuledOut(date)
-                && !(overnight && isRuledOut(date.plusDays(1)));
+                && (!overnight || allow(date.plusDays(1), false));
     }
 
     private boolean isRuledOut(LocalDate date) {

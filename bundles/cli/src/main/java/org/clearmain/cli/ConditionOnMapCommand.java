@@ -132,7 +132,8 @@ public final class ConditionOnMapCommand extends Subcommand {
                         "The hydrant does not show the worst water, so a second person must sample at %s.",
                         second.site()));
         if (job.isPresent()) {
-            summary.line("%s%s", WorkAnswers.reliance(map.plan()), WorkAnswers.testFirst(map.plan()));
+            summary.line(
+                    "%s%s", WorkAnswers.reliance(map.plan(), map.plan().jobs()), WorkAnswers.testFirst(map.plan()));
         }
         return summary.put("pipe_id", id)
                 .put("reached", reached.isPresent())

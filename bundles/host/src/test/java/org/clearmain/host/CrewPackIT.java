@@ -215,6 +215,36 @@ class CrewPackIT {
     }
 
     @Test
+    void aSheetSaysByWhenTheJobMustBeOver() throws IOException {
+        condition(
+                NEAR,
+                "--start",
+                "23:30",
+                "--hold",
+                "2h",
+                "--max-duration",
+                "2h",
+                "--max-flow",
+                "2L/s",
+                "--alpha",
+                0.01);
+
+        assertThat(Files.readString(pack))
+                .contains("H must be closed by 01:30.", "For the planner, not the crew: Main")
+                .doesNotContain("Flushing puts");
+    }
+
+    @Test
+    void aFlushDoesNotClaimToKeepToTheLimit() throws IOException {
+        Finished run = condition(NEAR, "--target", "12L/s", "--max-duration", "30min", "--warn-up-to", 100_000);
+
+        assertThat(List.of(run.out(), Files.readString(pack)))
+                .allSatisfy(words -> assertThat(words)
+                        .containsPattern("Flushing puts [\\d,]+ people over the limit of 4 NTU")
+                        .doesNotContain("The steps keep to the limit"));
+    }
+
+    @Test
     void aSheetGivesLatitudeAndLongitude() throws IOException {
         condition(FAR);
 

@@ -150,7 +150,7 @@ final class ChosenMain {
                                         .mapToObj(slot -> obstacle(table.sites().get(table.at(slot))))
                                         .findFirst()
                                         .orElse(
-                                                "No job within the limits raises its flow. Give valves to shut, or ease a limit."));
+                                                "No job within the limits raises its flow. Give valves to shut, ease a limit, or start when demand is higher."));
     }
 
     /** Which limit keeps a job short of the target, and what to do about it. */
@@ -160,7 +160,7 @@ final class ChosenMain {
         if (!planned.isPipeByPipe()
                 && job.work().greatestFlow() + options.resolution() > options.greatestFlow() + PRECISION) {
             return "The greatest hydrant flow, " + litres(options.greatestFlow())
-                    + ", stops the job short. Allow more if the hydrant can give it, or settle for a lower target.";
+                    + ", stops the job short. Design it again with a greater one if the hydrant can give it, or settle for a lower target.";
         }
         if (check.heldByPressure()) {
             return "The least pressure stops the job short. Start when demand is lower, or settle for a lower target.";

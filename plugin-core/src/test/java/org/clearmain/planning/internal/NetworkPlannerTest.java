@@ -301,7 +301,8 @@ class NetworkPlannerTest {
             assertThat(job.date())
                     .isBetween(LocalDate.of(2026, 12, 8), LocalDate.of(2027, 1, 29))
                     .isNotIn(fair, fair.minusDays(1));
-            assertThat(job.date().getDayOfWeek().getValue()).isLessThan(6);
+            // A job on Friday night would end on Saturday.
+            assertThat(job.date().getDayOfWeek().getValue()).isLessThan(5);
             assertThat(job.date().isAfter(LocalDate.of(2026, 12, 22))
                             && job.date().isBefore(LocalDate.of(2027, 1, 2)))
                     .isFalse();

@@ -30,7 +30,7 @@ public record WorkAnswers(DisplayUnits units) {
         String street = map.place(first).street();
         return List.of(
                 little.isEmpty() ? scope.qualify(effect(plan)) : little + effect(plan),
-                reliance(plan),
+                reliance(plan, plan.jobs()),
                 "Before the first job, on " + first.date() + " at " + first.site()
                         + (street.isEmpty() ? "" : " in " + street) + ", "
                         + (restsOnDefaults(plan) ? "test some hydrants (clearmain learn --suggest) and " : "")
@@ -51,13 +51,22 @@ public record WorkAnswers(DisplayUnits units) {
                 + (options.rates().placeholders().isEmpty() ? "." : " at placeholder rates.");
     }
 
-    /** How far a plan's steps can be trusted. */
-    public static String reliance(Plan plan) {
-        return "The steps keep to the limit of "
-                + Plainly.limit(plan.options().risk().limit())
-                + " only if the pipe walls are as assumed"
-                + (restsOnDefaults(plan) ? ", and default parameters can be out severalfold" : "")
-                + ", so the crew's turbidity meter governs.";
+    /** How far the steps of some of a plan's jobs can be trusted. */
+    public static String reliance(Plan plan, List<Job> jobs) {
+        String limit = Plainly.limit(plan.options().risk().limit());
+        long warned = jobs.stream()
+                .flatMap(job -> job.briefing().stream())
+                .mapToLong(briefing -> (long) Math.ceil(briefing.peopleWarned()))
+                .sum();
+        String parameters = restsOnDefaults(plan)
+                ? ", and default parameters can be out severalfold"
+                : Plainly.warns(plan, "learnt_parameters") ? ", and learnt parameters can still be far out" : "";
+        return (warned == 0
+                        ? "The steps keep to the limit of " + limit
+                        : "Flushing puts " + (warned == 1 ? "1 person" : Plainly.people((double) warned) + " people")
+                                + " over the limit of " + limit
+                                + ", who must be warned, and other water keeps within it")
+                + " only if the pipe walls are as assumed" + parameters + ", so the crew's turbidity meter governs.";
     }
 
     /** A sentence to follow {@link #reliance}, with its space; empty if no main has default parameters. */

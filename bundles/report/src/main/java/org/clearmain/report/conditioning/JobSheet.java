@@ -21,6 +21,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.clearmain.conditioning.FlowStep;
 import org.clearmain.gis.PlanMap;
 import org.clearmain.planning.Briefing;
@@ -34,7 +35,6 @@ import org.clearmain.report.page.Page;
 import org.clearmain.report.page.Subject;
 import org.clearmain.report.page.Table;
 import org.clearmain.units.Figures;
-import org.clearmain.units.Si;
 import org.clearmain.wording.DisplayUnits;
 
 /** The page that a crew takes to one job: where it is, what to do and when, what to expect, and room for readings. */
@@ -99,11 +99,11 @@ final class JobSheet {
                         p(key()).withClass("detail"),
                         facts(),
                         each(cautions(), caution -> p(caution).withClass("note")),
-                        p(b(WorkAnswers.reliance(map.plan()))),
+                        p(b(WorkAnswers.reliance(map.plan(), List.of(job)))),
                         each(sampling.stream().map(this::secondPlace)),
                         h2("What to do"),
                         actions(),
-                        p(rules()),
+                        p(new SiteRules(job, options, units).words()),
                         each(job.node().stream().mapToObj(hydrant -> discharge())),
                         warnings(),
                         p("Background before starting: ______ NTU    Meter at start: __________    at end: __________    "
@@ -136,7 +136,8 @@ final class JobSheet {
                                 .text(units.pressure().withDigits(2).roundedDown(metres)),
                         "least pressure expected at H")));
         facts.add(new Page.Headline(
-                threshold(stepBack()), "on the meter" + (job.node().isPresent() ? " at H" : "") + ": step back"));
+                SiteRules.threshold(SiteRules.stepBack(job, options)),
+                "on the meter" + (job.node().isPresent() ? " at H" : "") + ": step back"));
         job.briefing()
                 .map(Briefing::route)
                 .ifPresent(route -> facts.add(new Page.Headline(
@@ -148,10 +149,22 @@ final class JobSheet {
     }
 
     private List<String> cautions() {
-        Set<String> forCrews = Set.of("any_junction", "pipe_by_pipe", "target_not_reached", "target_reached");
+        Set<String> drawnOn = job.mains().stream()
+                .map(main -> map.plan().pairing().pipes().get(main).key())
+                .collect(Collectors.toSet());
         return map.plan().problems().stream()
-                .filter(problem -> forCrews.contains(problem.code()))
-                .map(problem -> units.reword(problem.message()))
+                .flatMap(problem -> switch (problem.code()) {
+                    case "any_junction", "pipe_by_pipe", "target_reached" -> Stream.of(problem.message());
+                    case "target_not_reached" -> Stream.of("For the planner, not the crew: " + problem.message());
+                    case "doubtful_reading" ->
+                        Stream.ofNullable(problem.pipeId())
+                                .filter(drawnOn::contains)
+                                .map(main -> "A hydrant test of a main that this job draws on was far from what was"
+                                        + " predicted. Test it again before this job.");
+                    default -> Stream.<String>empty();
+                })
+                .distinct()
+                .map(units::reword)
                 .toList();
     }
 
@@ -184,9 +197,7 @@ final class JobSheet {
         }
         Function<Action, DomContent> blank = action -> span().withClass("blank");
         Table<Action> table = new Table<>(actions)
-                .text(
-                        work.start().isPresent() ? "Time" : "From start",
-                        action -> Figures.clock((Si.DAY + work.start().orElse(0) + action.time()) % Si.DAY))
+                .text(work.start().isPresent() ? "Time" : "From start", action -> SiteRules.clock(work, action.time()))
                 .content("Action", Action::what)
                 .figure("Hold", Action::hold)
                 .figure("Expected rise, NTU", Action::expected)
@@ -201,7 +212,14 @@ final class JobSheet {
 
     private DomContent turn(String verb, int index) {
         Work.Shut valve = work.valves().get(index);
-        return each(text(verb + " valve " + (index + 1) + ": "), b(valve.valve()), text(in(map.place(valve))));
+        return each(text(verb + " valve " + (index + 1) + ": "), b(valve.valve()), text(where(map.place(valve))));
+    }
+
+    /** By its street, or failing that its coordinates. */
+    private String where(PlanMap.Place place) {
+        return place.street().isEmpty()
+                ? place.position().map(at -> ", " + coordinates.inBrief(at)).orElse("")
+                : in(place);
     }
 
     private DomContent secondPlace(Briefing.Sampling second) {
@@ -218,30 +236,11 @@ final class JobSheet {
                                         ? "when the first valve is shut until the last is open"
                                         : "when H is opened until it is closed")
                                 + ". Expect a rise of up to " + ntu(second.reading()) + " NTU. "),
-                        b("If S reads " + threshold(second.stepBack()) + ", go back a step"
+                        b("If S reads " + SiteRules.threshold(second.stepBack()) + ", go back a step"
                                 + (valves
                                         ? "; if H is not open, or S does not fall, close H and reopen the valves."
                                         : ".")))
                 .withClass("note");
-    }
-
-    private String rules() {
-        return "Turn everything slowly, and never overshoot a flow. If the meter reads " + threshold(stepBack())
-                + ", background included, go back a step (from the first, halve the flow) until it falls."
-                + (job.leastPressure().isPresent()
-                        ? " Do the same if pressure falls below "
-                                + units.pressure().text(options.leastPressure()) + "."
-                        : "")
-                + " Do not start if the background is already at a step-back reading."
-                + (work.valves().isEmpty()
-                        ? ""
-                        : " The order of the valves is what matters: the times between them are the least gaps, so take"
-                                + " longer if they are far apart. If a valve will not shut, or is found shut, do not draw.")
-                + (job.briefing()
-                                .filter(briefing -> !briefing.warnings().isEmpty())
-                                .isPresent()
-                        ? " This is a flush: do not close the hydrant until the water runs clear."
-                        : "");
     }
 
     private DomContent discharge() {
@@ -265,8 +264,10 @@ final class JobSheet {
         Map<String, List<Briefing.Warning>> byStreet = all.stream()
                 .collect(Collectors.groupingBy(
                         warning -> map.placeOfNode(warning.node()).street(), TreeMap::new, Collectors.toList()));
+        double worst = all.stream().mapToDouble(Briefing.Warning::peak).max().orElseThrow();
         return p(
-                        b("Warn these people beforehand that their water may pass " + limit + ". "),
+                        b("Warn these people beforehand that their water may pass " + limit + ", and reach about "
+                                + Plainly.ROUGH_NTU.figure(worst) + ". "),
                         text(byStreet.entrySet().stream()
                                 .map(street -> warned(street.getKey(), street.getValue()))
                                 .collect(Collectors.joining(" "))))
@@ -283,17 +284,8 @@ final class JobSheet {
                 + (names.size() > NAMED ? " and " + (names.size() - NAMED) + " more in the table of works." : ".");
     }
 
-    private double stepBack() {
-        return job.briefing().map(Briefing::stepBack).orElse(options.risk().limit());
-    }
-
     private static String in(PlanMap.Place place) {
         return place.street().isEmpty() ? "" : ", " + place.street();
-    }
-
-    /** Rounded down, so that it is never past the limit. */
-    private static String threshold(double ntu) {
-        return Plainly.ROUGH_NTU.text(Plainly.ROUGH_NTU.roundedDown(ntu));
     }
 
     private static String ntu(double value) {

@@ -70,7 +70,9 @@ public final class PlanPage implements PlanReport {
         addCautions(page, plan);
         plan.people().ifPresent(people -> page.paragraph(inPeople(map, people)));
         page.section("Where the work is")
-                .add(figure.build("Numbers are the sites, in order of their first job."))
+                .add(
+                        figure.build(
+                                "Numbers are the sites, in order of their first job. One that is used with other valves has a second number."))
                 .section("Sites and their steps")
                 .paragraph(limits(plan) + " Record each job once it is done (clearmain record).")
                 .add(siteTable(map, sites)
@@ -164,8 +166,9 @@ public final class PlanPage implements PlanReport {
                         : " By " + plan.options().lastDay() + " the jobs bring a fall from "
                                 + Plainly.people(people.withoutWork()) + " with no work to "
                                 + Plainly.people(people.after())
-                                + ", as found by trying incidents again on the walls that they leave. The tables credit each"
-                                + " job with those that it spares until a year after that.");
+                                + ". These numbers can be out severalfold: clearmain impact gives their range. In the tables,"
+                                + " people spared is a total and not a yearly figure: all whom a job spares from its date until"
+                                + " a year after the programme ends.");
     }
 
     /** What a job is credited with: people if they are counted, or else the per cent of risk removed. */

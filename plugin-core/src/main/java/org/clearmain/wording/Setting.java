@@ -4,7 +4,9 @@ import java.util.function.Function;
 
 /**
  * Something that the user can set, as a message names it: {@code "Give it with " + Setting.MAINS_CRS + "."} reads
- * <i>Give it with the "Mains CRS" setting.</i> Put it inside a sentence, never at the start of one.
+ * <i>Give it with the "Mains CRS" setting.</i> Put it inside a sentence, never at the start of one. Being plain text, it
+ * survives being wrapped, grouped and cached. Each front end swaps that phrase for its own words as it shows the message,
+ * and does not compile until it has words for a new setting.
  */
 public enum Setting {
     MAINS("Mains"),

@@ -1,6 +1,7 @@
 package org.clearmain.host;
 
 import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.toList;
 
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
@@ -22,7 +23,7 @@ final class CommandReference {
             <!-- Generated from the commands: see "Working on it" in architecture.md. -->
 
             Quantities carry their units: `300mm`, `12in`, `6.4km`, `5L/s`, `80gpm`, `15min`, `1.85y`. Dates are like `2026-03-31`.
-            Defaults are in brackets. `clearmain COMMAND --help` lists all of one command's options together.
+            Defaults are in brackets. `clearmain COMMAND --help` gives examples, and all of one command's options together.
 
             ## Shared options
             """;
@@ -47,20 +48,37 @@ final class CommandReference {
                 .collect(Collectors.groupingBy(takers::get, LinkedHashMap::new, joining()));
         return HEAD
                 + shared.entrySet().stream()
-                        .map(group -> "\n**" + String.join(", ", group.getKey()) + "**\n\n" + group.getValue())
+                        .map(group -> "\n**" + named(group.getKey()) + "**\n\n" + group.getValue())
                         .collect(joining())
                 + commands.stream().map(this::section).collect(joining());
     }
 
+    private String named(List<String> some) {
+        List<String> others = commands.stream()
+                .map(this::title)
+                .filter(title -> !some.contains(title))
+                .toList();
+        return others.isEmpty()
+                ? "Every command"
+                : others.size() < some.size() / 2 ? "All but " + String.join(", ", others) : String.join(", ", some);
+    }
+
+    /** An option that an earlier command has too is only named. */
     private String section(JsonObject command) {
-        String example = command.getAsJsonArray("example").asList().stream()
-                .map(JsonElement::getAsString)
-                .takeWhile(line -> !line.isBlank())
-                .collect(joining("\n"))
-                .stripIndent();
-        String own = lines(command).filter(line -> !isShared(line)).collect(joining());
-        return "\n## " + title(command) + "\n\n" + text(command, "summary") + "\n\n```\n" + example + "\n```\n"
-                + (own.isEmpty() ? "" : "\n" + own);
+        Map<String, List<String>> byFirstTaker = lines(command)
+                .filter(line -> !isShared(line))
+                .collect(Collectors.groupingBy(line -> takers.get(line).get(0), LinkedHashMap::new, toList()));
+        String own = String.join("", byFirstTaker.getOrDefault(title(command), List.of()));
+        byFirstTaker.remove(title(command));
+        String borrowed = byFirstTaker.entrySet().stream()
+                .map(first -> "- As in `" + first.getKey() + "`: "
+                        + first.getValue().stream()
+                                .map(line -> "`" + line.split("[ `]")[2] + "`")
+                                .collect(joining(", "))
+                        + ".\n")
+                .collect(joining());
+        return "\n## " + title(command) + "\n\n" + text(command, "summary") + "\n"
+                + (own.isEmpty() && borrowed.isEmpty() ? "" : "\n" + own + borrowed);
     }
 
     private boolean isShared(String line) {

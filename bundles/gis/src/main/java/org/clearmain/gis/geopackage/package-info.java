@@ -1,4 +1,4 @@
-/** GeoPackages: versions 1.0 to 1.4 are read, and 1.3 is written. */
+/** GeoPackages: versions 1.0 to 1.4 are read. 1.3 is written, since GDAL 3.6 rejects the triggers of 1.4. */
 @NullMarked
 package org.clearmain.gis.geopackage;
 

@@ -30,7 +30,7 @@ class LexiconTest {
 
             <!-- Generated from the lexicon: see "Working on it" in architecture.md. -->
 
-            Each field has its name, what QGIS shows, and its meaning. Numbers are stored to six digits, but for `wall_state`.
+            QGIS shows each field by a name in words, with this meaning as its tip. Numbers are stored to six digits, but for `wall_state`.
 
             ## Shared fields
 
@@ -100,15 +100,25 @@ class LexiconTest {
 
     private static String list(List<FieldMeaning> fields) {
         return fields.stream()
-                .map(field -> "- `" + field.name() + "` *" + field.alias() + ".* "
+                .map(field -> "- `" + field.name() + "` " + unit(field)
                         + field.description().replaceFirst("\\.?$", ".") + codes(field) + "\n")
                 .collect(Collectors.joining());
+    }
+
+    /** As its alias ends. */
+    private static String unit(FieldMeaning field) {
+        int bracket = field.alias().lastIndexOf('(');
+        return bracket < 0 ? "" : field.alias().substring(bracket) + " ";
     }
 
     private static String codes(FieldMeaning field) {
         return field.codes()
                 .map(codes -> codes.words().entrySet().stream()
-                        .map(code -> "`" + code.getKey() + "` " + code.getValue())
+                        .map(code -> "`" + code.getKey() + "`"
+                                + (code.getValue()
+                                                .equalsIgnoreCase(code.getKey().replace('_', ' '))
+                                        ? ""
+                                        : " " + code.getValue()))
                         .collect(Collectors.joining("; ", " ", ".")))
                 .orElse("");
     }

@@ -15,6 +15,7 @@ import org.clearmain.gis.Study;
 import org.clearmain.gis.StudyRequest;
 import org.clearmain.gis.learning.LearntTable;
 import org.clearmain.gis.learning.TestLayers;
+import org.clearmain.gis.stretch.MainNames;
 import org.clearmain.hydraulics.Network;
 import org.clearmain.learning.FlushTest;
 import org.clearmain.learning.Learner;
@@ -29,6 +30,7 @@ import org.clearmain.task.Monitor;
 import org.clearmain.task.Problem;
 import org.clearmain.task.ProblemLog;
 import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Point;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
@@ -182,7 +184,8 @@ public final class LearnCommand extends Subcommand {
                 .withInputs(hydrants.inputs())
                 .withOptions(typedOptions());
         for (Path sheet : sheets) {
-            output = output.withFile(sheet, file -> testFiles.writeSheet(found, file));
+            output =
+                    output.withFile(sheet, file -> testFiles.writeSheet(found, node -> whereabouts(study, node), file));
         }
         return LearningSummary.of(found, request, units())
                 .wrote(destination.write(
@@ -193,6 +196,14 @@ public final class LearnCommand extends Subcommand {
                                 .suggested(study, request, found, problems(study, log)),
                         services.files,
                         outIsSheet || (out == null && !sheets.isEmpty()) ? monitor.withoutProblems() : monitor));
+    }
+
+    private static FlushTestFiles.Whereabouts whereabouts(Study study, int node) {
+        Optional<Point> point = study.position(node);
+        return new FlushTestFiles.Whereabouts(
+                new MainNames(study).streetAt(node),
+                point.map(Point::getX).orElse(Double.NaN),
+                point.map(Point::getY).orElse(Double.NaN));
     }
 
     private static List<Problem> problems(Study study, ProblemLog log) {

@@ -57,7 +57,7 @@ final class LearningSummary {
     }
 
     static Summary of(Suggestions suggestions, Suggestions.Request request, DisplayUnits units) {
-        Summary summary = Summary.answering(new FitAnswers(units).suggestions(suggestions));
+        Summary summary = Summary.answering(new FitAnswers(units).suggestions(suggestions, request));
         summary.line("%s", LearningWords.instructions(suggestions, request, units));
         List<Suggestions.Test> tests = suggestions.tests();
         tests.forEach(test -> summary.line(

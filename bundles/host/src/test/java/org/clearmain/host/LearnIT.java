@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.clearmain.testing.Finished;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -168,15 +169,39 @@ class LearnIT {
         Path out = folder.resolve("risk.gpkg");
         Path report = folder.resolve("risk.html");
 
-        assertThat(Cli.run("learn", study, "--tests", tests, "--out", learnt).err())
-                .contains("H3 (B) read 900 NTU", "H1 is at A, not C", "0.1 against 0.4 NTU");
+        Finished run = Cli.run("learn", study, "--tests", tests, "--out", learnt);
+        assertThat(run.err()).contains("H3 (B) read 900 NTU", "H1 is at A, not C", "0.1 against 0.4 NTU");
+        assertThat(run.out()).contains("less sure than before", "and test again at H3");
         Cli.json("risk", study, "--out", out);
         double usual = spread(street(out));
+        double assumed = (Double) street(out).get("ntu_event");
         Cli.json("risk", study, "--parameters", learnt, "--out", out, "--report", report);
 
         assertThat(street(out)).containsEntry("evidence", "doubtful");
+        assertThat((Double) street(out).get("ntu_event")).isGreaterThan(2 * assumed);
         assertThat(spread(street(out))).isGreaterThan(usual);
         assertThat(Files.readString(report)).contains("how sure each main now is", "needs a second test");
+    }
+
+    @Test
+    void aPlansOwnPredictionsAreNeverTakenAsReadings() throws IOException {
+        Path works = folder.resolve("works.csv");
+        List<Object> earlier = List.of(study.get(0), study.get(1), "--as-of", "2025-06-01");
+        Cli.json("plan", earlier, "--years", 1, "--jobs-per-year", 3, "--objective", "score", "--works", works);
+        assertThat(Cli.refusal("learn", study, "--tests", works)).contains("has no readings", "'measured_ntu'");
+
+        for (String column : List.of("measured_ntu", "peak_ntu")) {
+            String[] rows = Files.readAllLines(works).toArray(String[]::new);
+            String[] first = rows[1].split(",", -1);
+            first[List.of(rows[0].split(",")).indexOf(column)] = "7.5";
+            rows[1] = String.join(",", first);
+
+            assertThat(rows).hasSizeGreaterThan(3);
+            assertThat(Cli.json("learn", study, "--tests", table("filled.csv", rows))
+                            .get("readings")
+                            .getAsInt())
+                    .isEqualTo(1);
+        }
     }
 
     @Test
@@ -193,7 +218,7 @@ class LearnIT {
                 .contains("line 2", "line 3");
         assertThat(Cli.refusal(
                         "learn", study, "--tests", table("late.csv", HEADER + "peak_ntu", "2027-03-02,B,08:00,6,20,3")))
-                .contains("No reading can be used");
+                .contains("No reading can be used", "after the as-of date");
         assertThat(Cli.refusal("learn", study)).contains("--suggest");
     }
 }

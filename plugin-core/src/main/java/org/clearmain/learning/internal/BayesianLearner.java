@@ -49,6 +49,11 @@ public final class BayesianLearner implements Learner {
                     + ", and the most that can be learnt from at once is " + Figures.count(MOST_READINGS, "reading")
                     + ". Blank the earlier readings, and give what was learnt from them as the parameters.");
         }
+        if (!tests.isEmpty()
+                && tests.stream().allMatch(test -> test.work().date().isAfter(walls.date()))) {
+            throw new InputException("No reading can be used: every test is dated after the as-of date, " + walls.date()
+                    + ". Correct the dates to the days on which they were done, or give a later as-of date.");
+        }
         try (PreparedNetwork network =
                 new PreparedNetwork(hydraulics, model, pairing, walls, PreparedNetwork.quiet(monitor))) {
             if (network.dated()

@@ -26,6 +26,7 @@ import org.clearmain.parameters.Spread;
 import org.clearmain.prepared.PreparedNetwork;
 import org.clearmain.task.Monitor;
 import org.clearmain.task.Problem;
+import org.clearmain.wall.Vcdm;
 
 /** Puts a fit as parameters for each class and size, and for each main that differs from those. */
 final class LearntParameters {
@@ -43,7 +44,7 @@ final class LearntParameters {
     private final boolean proven;
     private final BitSet tested = new BitSet();
 
-    /** For each batch that supplied a wild reading, the factor by which that was missed. */
+    /** For each batch that supplied a wild reading, that reading as a multiple of its prediction. The highest counts. */
     private final Map<Integer, Double> doubted = new HashMap<>();
 
     LearntParameters(
@@ -69,7 +70,8 @@ final class LearntParameters {
         double whole = Arrays.stream(slopes).sum();
         for (int i = 0; i < slopes.length; i++) {
             if (check.wild() && slopes[i] >= TESTED * whole) {
-                doubted.merge(supply.batches()[i], check.miss(check.after()), Math::max);
+                double miss = check.miss(check.after());
+                doubted.merge(supply.batches()[i], check.reading().ntu() > check.after() ? miss : 1 / miss, Math::max);
                 tested.set(supply.batches()[i]);
             } else if (slopes[i] >= TESTED) {
                 tested.set(supply.batches()[i]);
@@ -163,16 +165,23 @@ final class LearntParameters {
         double shared = Math.min(total, Math.abs(fit.model().covariance(whole, group)) / deviation(group));
         Spread spread =
                 new Spread(fit.widening() * shared, fit.widening() * Math.sqrt(total * total - shared * shared));
-        Double missed = doubted.get(batches.of(wall));
+        Vcdm fitted = adjustment.ofWall(batches, wall);
+        Double times = doubted.get(batches.of(wall));
+        if (times == null) {
+            return new Parameters(
+                    fitted,
+                    Origin.LEARNT,
+                    spread.restingOn(seen ? Evidence.TESTED : batch.spread().evidence()));
+        }
+        // The reading may be right, so the range must take it in. Crews act on the middle figure, so where they saw
+        // brown
+        // water that goes halfway to the reading, on a log scale. A low reading earns no such trust.
+        double raised = Math.sqrt(Math.max(1, times));
+        double left = Math.max(times / raised, raised / times);
         return new Parameters(
-                adjustment.ofWall(batches, wall),
+                Adjustment.NONE.applied(fitted, raised, material -> false),
                 Origin.LEARNT,
-                // The reading may be right, so the range must take it in.
-                missed != null
-                        ? spread.reaching(Math.max(missed, batch.spread().factor()))
-                                .restingOn(Evidence.DOUBTFUL)
-                        : spread.restingOn(
-                                seen ? Evidence.TESTED : batch.spread().evidence()));
+                spread.reaching(Math.max(left, batch.spread().factor())).restingOn(Evidence.DOUBTFUL));
     }
 
     private double deviation(Effects sum) {

@@ -36,7 +36,8 @@ public record Contacts(ContactScore score, OptionalDouble years, double predicte
         return "There were " + Figures.significant(perPerson(), 2)
                 + " contacts for each person predicted to be affected"
                 + (years.isPresent()
-                        ? ", over the " + Figures.span(years.getAsDouble() * Si.YEAR) + " that their dates cover."
+                        ? ", taking them as " + Figures.span(years.getAsDouble() * Si.YEAR)
+                                + " of records: a little more than from their first date to their last."
                         : ", if they are one year's: they have no dates that show it.");
     }
 }

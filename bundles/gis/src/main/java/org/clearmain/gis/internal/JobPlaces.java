@@ -10,11 +10,9 @@ import java.util.stream.IntStream;
 import org.clearmain.asset.Pipe;
 import org.clearmain.asset.Valve;
 import org.clearmain.gis.Study;
-import org.clearmain.gis.inventory.Mains;
 import org.clearmain.gis.store.Shapes;
-import org.clearmain.hydraulics.Link;
+import org.clearmain.gis.stretch.MainNames;
 import org.clearmain.hydraulics.Network;
-import org.clearmain.hydraulics.Pair;
 import org.clearmain.planning.Briefing;
 import org.clearmain.planning.Job;
 import org.clearmain.planning.Work;
@@ -27,11 +25,13 @@ import org.locationtech.jts.linearref.LengthIndexedLine;
 final class JobPlaces {
     private final Study study;
     private final Network network;
+    private final MainNames names;
     private final Map<String, List<Point>> hydrants;
 
     /** Takes the hydrants' own positions, where they are known, each with its ID. */
     JobPlaces(Study study, List<Map.Entry<String, Point>> hydrants) {
         this.study = study;
+        names = new MainNames(study);
         network = study.pairing().hydraulics().network();
         this.hydrants = hydrants.stream()
                 .collect(Collectors.groupingBy(
@@ -80,11 +80,12 @@ final class JobPlaces {
 
     /** That of the nearest main that has one, among those at its junction; empty if none has. */
     String streetOf(Job job) {
-        return nearestStreet(job.node().isPresent() ? mainsAt(job.node().getAsInt()) : mainsOf(job), hydrantOf(job));
+        return nearestStreet(
+                job.node().isPresent() ? names.mainsAt(job.node().getAsInt()) : mainsOf(job), hydrantOf(job));
     }
 
     String streetOf(Briefing.Sampling sampling) {
-        return nearestStreet(mainsAt(sampling.node()), of(sampling));
+        return nearestStreet(names.mainsAt(sampling.node()), of(sampling));
     }
 
     private String nearestStreet(IntStream mains, Optional<Point> hydrant) {
@@ -92,39 +93,12 @@ final class JobPlaces {
                 .geometry(main)
                 .flatMap(line -> hydrant.map(line::distance))
                 .orElse(0.0);
-        return firstStreet(
+        return names.firstStreet(
                 mains.boxed().sorted(Comparator.comparingDouble(distance)).mapToInt(main -> main));
     }
 
     String streetOf(Work.Shut shut) {
-        return firstStreet(mainsAlong(network.findLink(shut.link()).orElseThrow()));
-    }
-
-    String streetAt(int node) {
-        return firstStreet(mainsAt(node));
-    }
-
-    String streetOfMain(int main) {
-        return ((Mains) study.inventory()).street(main);
-    }
-
-    private String firstStreet(IntStream mains) {
-        return mains.mapToObj(this::streetOfMain)
-                .filter(street -> !street.isEmpty())
-                .findFirst()
-                .orElse("");
-    }
-
-    private IntStream mainsAt(int node) {
-        List<Link> links = network.links();
-        return IntStream.range(0, links.size())
-                .filter(link ->
-                        links.get(link).from() == node || links.get(link).to() == node)
-                .flatMap(this::mainsAlong);
-    }
-
-    private IntStream mainsAlong(int link) {
-        return study.pairing().ofLink(link).stream().mapToInt(Pair::pipe);
+        return names.firstStreet(names.mainsAlong(network.findLink(shut.link()).orElseThrow()));
     }
 
     private IntStream mainsOf(Job job) {

@@ -11,6 +11,7 @@ import org.clearmain.gis.Layer;
 import org.clearmain.gis.Output;
 import org.clearmain.gis.PlanMap;
 import org.clearmain.gis.Study;
+import org.clearmain.gis.stretch.MainNames;
 import org.clearmain.impact.IncidentKind;
 import org.clearmain.planning.Briefing;
 import org.clearmain.planning.Job;
@@ -92,12 +93,12 @@ public final class MappedPlan implements PlanMap {
 
     @Override
     public Place placeOfNode(int node) {
-        return new Place(study.position(node), places.streetAt(node));
+        return new Place(study.position(node), new MainNames(study).streetAt(node));
     }
 
     @Override
     public String street(int main) {
-        return places.streetOfMain(main);
+        return new MainNames(study).street(main);
     }
 
     @Override

@@ -52,11 +52,7 @@ public final class LearningWords {
                             .filter(Learning.Check::isInRange)
                             .count() + " lie within the range predicted for them, where four in five should.");
         }
-        List<String> wild = learning.checks().stream()
-                .filter(check -> check.wild() && !check.chief().isEmpty())
-                .map(check -> check.test().place())
-                .distinct()
-                .toList();
+        List<String> wild = toTestAgain(learning);
         if (!wild.isEmpty()) {
             sentences.add("Test again at " + String.join(", ", wild)
                     + ": a reading there was far from what the others predict.");
@@ -70,6 +66,15 @@ public final class LearningWords {
                     "The tests give no strong reason to change the rates of erosion or regrowth, so those are as they were.");
         }
         return sentences;
+    }
+
+    /** The places of the wild readings. */
+    public static List<String> toTestAgain(Learning learning) {
+        return learning.checks().stream()
+                .filter(check -> check.wild() && !check.chief().isEmpty())
+                .map(check -> check.test().place())
+                .distinct()
+                .toList();
     }
 
     /** How to do the tests, and why their flows are safe. */

@@ -7,6 +7,7 @@ import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import org.clearmain.files.Csv;
 import org.clearmain.files.CsvWriter;
@@ -76,7 +77,7 @@ public final class CsvFlushTestFiles implements FlushTestFiles {
                 - tests.stream().mapToLong(test -> test.readings().size()).sum();
         if (blank == table.rows().size()) {
             throw new InputException(
-                    file + " has no readings. Put the highest turbidity of each step under 'peak_ntu'.");
+                    file + " has no readings. Put the highest turbidity of each step under '" + column.wanted() + "'.");
         }
         if (blank > 0) {
             monitor.report(Problem.info(
@@ -87,7 +88,7 @@ public final class CsvFlushTestFiles implements FlushTestFiles {
     }
 
     @Override
-    public void writeSheet(Suggestions suggestions, Path file) throws IOException {
+    public void writeSheet(Suggestions suggestions, IntFunction<Whereabouts> junctions, Path file) throws IOException {
         List<String> header = List.of(
                 "job",
                 "date",
@@ -97,11 +98,15 @@ public final class CsvFlushTestFiles implements FlushTestFiles {
                 "flow [L/s]",
                 "hold [min]",
                 "expect_ntu",
+                "street",
+                "x",
+                "y",
                 "background_ntu",
-                "peak_ntu");
+                ReadingColumn.PEAK);
         try (CsvWriter out = new CsvWriter(file, header)) {
             int job = 0;
             for (Suggestions.Test test : suggestions.tests()) {
+                Whereabouts place = junctions.apply(test.hydrant().node());
                 out.row(
                         ++job,
                         test.work().date().toString(),
@@ -111,6 +116,9 @@ public final class CsvFlushTestFiles implements FlushTestFiles {
                         test.step().flow() / Si.LITRE,
                         test.step().hold() / Si.MINUTE,
                         Math.rint(100 * test.step().peak()) / 100,
+                        place.street(),
+                        place.x(),
+                        place.y(),
                         null,
                         null);
             }

@@ -24,8 +24,14 @@ import org.clearmain.units.Figures;
 
 /** The turbidity that a crew wrote down for each step, or that a log which they name holds. */
 final class ReadingColumn {
-    /** The first cannot be a plan's prediction, so it is taken before the second. */
-    private static final String[] NAMES = {"measured_ntu", "peak_ntu"};
+    /** A reading, unless it is still the prediction that a plan wrote there. */
+    static final String PEAK = "peak_ntu";
+
+    /** Always a reading, so it is taken first. */
+    static final String MEASURED = "measured_ntu";
+
+    /** A plan's prediction again, which tells a peak that the crew wrote over from one that they left. */
+    static final String PLANNED = "planned_ntu";
 
     private static final String[] LOG = {"log", "log_file"};
 
@@ -53,6 +59,7 @@ final class ReadingColumn {
 
     private final Csv table;
     private final Optional<Column> column;
+    private final Optional<Column> planned;
     private final Function<Path, Log> logs;
     private final double range;
     private final Monitor monitor;
@@ -61,15 +68,19 @@ final class ReadingColumn {
         this.table = table;
         this.logs = logs;
         this.monitor = monitor;
-        column = table.find(NAMES);
+        Optional<Column> measured = table.find(MEASURED)
+                .filter(found -> table.rows().stream().anyMatch(row -> !CellText.isBlank(row.text(found))));
+        column = measured.or(() -> table.find(PEAK, MEASURED));
+        planned = measured.isPresent() ? Optional.empty() : table.find(PLANNED);
         if (column.isEmpty() && table.find(LOG).isEmpty()) {
             throw new InputException(
                     table.file()
                             + " has no readings. Add a column 'peak_ntu' with the highest turbidity of each step, or 'log' with a logger's file.");
         }
-        double[] plain =
-                table.rows().stream().mapToDouble(row -> plain(row, column)).toArray();
-        if (table.find(NAMES[0]).isEmpty()) {
+        double[] plain = table.rows().stream()
+                .mapToDouble(row -> isPrediction(row) ? Double.NaN : plain(row, column))
+                .toArray();
+        if (measured.isEmpty() && planned.isEmpty()) {
             guardAgainstPredictions(plain, monitor);
         }
         range = Math.min(meterRange, evidentRange(plain, meterRange, monitor));
@@ -77,7 +88,8 @@ final class ReadingColumn {
 
     /** Empty if the row has no reading. */
     Optional<PeakReading> read(Cells cells, Work work, int step) {
-        Optional<String> typed = column.map(cells.row()::text).filter(text -> !CellText.isBlank(text));
+        Optional<String> typed =
+                column.map(cells.row()::text).filter(text -> !CellText.isBlank(text) && !isPrediction(cells.row()));
         Optional<String> log = cells.optional(LOG);
         if (typed.isPresent() && log.isPresent()) {
             throw new InputException("It has both a reading and a log. Keep one.");
@@ -85,6 +97,15 @@ final class ReadingColumn {
         return typed.map(text -> shown(cells.row(), column.orElseThrow()))
                 .or(() -> log.map(name -> new Shown(logged(cells, name, work, step), Bound.NONE)))
                 .map(peak -> reading(step, peak, cells.row()));
+    }
+
+    /** The column in which readings belong. */
+    String wanted() {
+        return table.find(MEASURED).isPresent() ? MEASURED : PEAK;
+    }
+
+    private boolean isPrediction(Row row) {
+        return plain(row, column) == plain(row, planned);
     }
 
     private PeakReading reading(int step, Shown peak, Row row) {
@@ -163,21 +184,21 @@ final class ReadingColumn {
         }
     }
 
-    /** A plan writes its predictions under the same heading. They are near the limit, or near what it says to expect. */
+    /** For a plan's table that lacks {@link #PLANNED}, and a sheet of tests. Its predictions are near the limit, or near what it says to expect. */
     private void guardAgainstPredictions(double[] plain, Monitor monitor) {
-        boolean planned = table.find("job_cost").isPresent();
+        boolean fromPlan = table.find("job_cost").isPresent();
         Optional<Column> expected = table.find("expect_ntu");
         double highest = Arrays.stream(plain).max().orElse(0);
         long alike = IntStream.range(0, plain.length)
                 .filter(i -> Math.abs(plain[i] / plain(table.rows().get(i), expected) - 1) < ALIKE
-                        || (planned && highest < LEAST_RANGE && plain[i] > (1 - ALIKE) * highest))
+                        || (fromPlan && highest < LEAST_RANGE && plain[i] > (1 - ALIKE) * highest))
                 .count();
         if (alike >= FEW && 2 * alike >= plain.length) {
             throw new InputException("The 'peak_ntu' of " + table.file()
                     + " look like the plan's own predictions, from which nothing can be learnt."
                     + " Put the crew's readings in a column 'measured_ntu'.");
         }
-        if (planned && column.isPresent()) {
+        if (fromPlan && column.isPresent()) {
             monitor.report(
                     Problem.warning(
                             "planned_peaks",

@@ -43,8 +43,8 @@ final class WorksTable {
         columns.put("start", (job, step) -> start(job.work(), step));
         columns.put("flow [L/s]", (job, step) -> job.work().steps().get(step).flow() / Si.LITRE);
         columns.put("hold [min]", (job, step) -> job.work().steps().get(step).hold() / Si.MINUTE);
-        columns.put(
-                "peak_ntu", (job, step) -> rounded(job.work().steps().get(step).peak()));
+        Cell peak = (job, step) -> rounded(job.work().steps().get(step).peak());
+        columns.put(ReadingColumn.PEAK, peak);
         ofJob("job_cost", job -> rounded(job.cost()));
         ofJob("valves", job -> listed(job.work().valves().stream().map(Work.Shut::valve)));
         ofJob("valve_links", job -> listed(job.work().valves().stream().map(Work.Shut::link)));
@@ -53,6 +53,8 @@ final class WorksTable {
                 (job, step) -> job.briefing()
                         .map(briefing -> rounded(briefing.readings().get(step)))
                         .orElse(null));
+        columns.put("background_ntu", (job, step) -> null);
+        columns.put(ReadingColumn.MEASURED, (job, step) -> null);
         ofBriefing("step_back_ntu", briefing -> rounded(briefing.stepBack()));
         ofJob("pressure [m]", job -> rounded(job.leastPressure().orElse(Double.NaN)));
         ofJob("water [m3]", job -> rounded(job.water()));
@@ -69,6 +71,7 @@ final class WorksTable {
         ofSampling("sample_expect_ntu", sampling -> rounded(sampling.reading()));
         ofSampling("sample_step_back_ntu", sampling -> rounded(sampling.stepBack()));
         ofSampling("sample_by", sampling -> "A second person from before the first valve or hydrant is turned");
+        columns.put(ReadingColumn.PLANNED, peak);
     }
 
     void write(Path file) throws IOException {

@@ -3,6 +3,7 @@ package org.clearmain.loggers.jobs;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.IntFunction;
 import org.clearmain.learning.FlushTest;
 import org.clearmain.learning.Suggestions;
 import org.clearmain.loggers.LogOptions;
@@ -25,6 +26,9 @@ public interface FlushTestFiles {
      */
     Tests read(Path file, LogOptions options, double meterRange, Monitor monitor);
 
+    /** Where a crew finds a junction. The street is empty, and the coordinates NaN, where they are not known. */
+    record Whereabouts(String street, double x, double y) {}
+
     /** Writes the table for a crew, with the readings blank. */
-    void writeSheet(Suggestions suggestions, Path file) throws IOException;
+    void writeSheet(Suggestions suggestions, IntFunction<Whereabouts> junctions, Path file) throws IOException;
 }

@@ -70,24 +70,39 @@ public record FitAnswers(DisplayUnits units) {
 
     public List<String> learning(Learning learning) {
         String tests = Figures.count(learning.tests(), "test");
-        String finding = learning.groups().stream()
+        List<String> sentences = new ArrayList<>();
+        learning.groups().stream()
                 .filter(Learning.Group::isTested)
                 .max(Comparator.comparingDouble(Learning.Group::readings))
-                .map(group -> "From " + tests + " at hydrants, the mains that were tested most ("
-                        + units.reword(LearningWords.name(group.material(), group.size()))
-                                .toLowerCase(Locale.ROOT)
-                        + ") give " + LearningWords.factor(group.change())
-                        + " times the turbidity that was assumed, and likely "
-                        + LearningWords.range(group) + ".")
-                .orElse("The readings of " + tests + " tell little of any kind of main.");
-        return List.of(
-                finding,
-                learning.tests() < Learning.FEW
-                        ? "Map the risk again with the new parameters (clearmain risk), and test more hydrants to be surer."
-                        : "Map the risk again with the new parameters (clearmain risk).");
+                .ifPresentOrElse(
+                        group -> sentences.addAll(List.of(change(tests, group), certainty(group))),
+                        () -> sentences.add("The readings of " + tests + " tell little of any kind of main."));
+        List<String> wild = LearningWords.toTestAgain(learning);
+        sentences.add("Map the risk again with the new parameters (clearmain risk)"
+                + (!wild.isEmpty()
+                        ? ", and test again at " + String.join(", ", wild) + "."
+                        : learning.tests() < Learning.FEW ? ", and test more hydrants to be surer." : "."));
+        return sentences;
     }
 
-    public List<String> suggestions(Suggestions suggestions) {
+    private String change(String tests, Learning.Group group) {
+        return "From " + tests + " at hydrants, the mains that were tested most ("
+                + units.reword(LearningWords.name(group.material(), group.size()))
+                        .toLowerCase(Locale.ROOT)
+                + ") give " + LearningWords.factor(group.change())
+                + " times the turbidity that was assumed, and likely "
+                + LearningWords.range(group) + ".";
+    }
+
+    private static String certainty(Learning.Group group) {
+        double before = group.before().spreadIn(group.material()).factor();
+        double after = group.after().spreadIn(group.material()).factor();
+        return (after > before ? "The readings disagree so much that you are less sure than before: any" : "Any")
+                + " one such main is now known within a factor of " + LearningWords.factor(after) + ", where it was "
+                + LearningWords.factor(before) + ".";
+    }
+
+    public List<String> suggestions(Suggestions suggestions, Suggestions.Request request) {
         List<Suggestions.Test> tests = suggestions.tests();
         return List.of(
                 "A typical main's turbidity is now known only within a factor of "
@@ -95,9 +110,9 @@ public record FitAnswers(DisplayUnits units) {
                         + " either way, and " + Figures.count(tests.size(), "test")
                         + " at hydrants would bring that down to "
                         + LearningWords.factor(tests.get(tests.size() - 1).doubt())
-                        + ", or less if like mains prove alike.",
-                "Start at hydrant " + tests.get(0).hydrant().id()
-                        + ", and then learn from the readings (clearmain learn).");
+                        + ", if the readings agree as well as is usual.",
+                "Start at " + (request.hydrants().isEmpty() ? "the hydrant nearest to junction " : "hydrant ")
+                        + tests.get(0).hydrant().id() + ", and then learn from the readings (clearmain learn).");
     }
 
     /** A fit's Nash-Sutcliffe efficiency, which is the share of the variance that it explains. It is never put as all. */

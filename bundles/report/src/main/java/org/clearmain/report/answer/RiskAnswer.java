@@ -66,9 +66,7 @@ public final class RiskAnswer {
                         : "none of the " + assessed)
                 + " would discolour the water (above " + Plainly.limit(options.limit())
                 + ") in a sudden rise in flow (" + units.reword(options.event().describe()) + ")"
-                + (isAnyOver || lengthsOf(Mains.DUE_SOON).getCount() == 0
-                        ? "."
-                        : ", but " + amount(Mains.DUE_SOON) + " would within a year.");
+                + (isAnyOver ? "" : reservation()) + ".";
         return List.of(
                 Plainly.capital(proviso() + finding),
                 (isAnyOver ? "The stretch to look at first is " : "The stretch that matters most is ")
@@ -81,9 +79,12 @@ public final class RiskAnswer {
         return scope.littleAssessed();
     }
 
-    /** By length, or by count where the mains have no lengths. */
     public String amount(Mains set) {
-        DoubleSummaryStatistics mains = lengthsOf(set);
+        return amount(lengthsOf(set));
+    }
+
+    /** By length, or by count where the mains have no lengths. */
+    private String amount(DoubleSummaryStatistics mains) {
         return mains.getSum() > 0 ? Plainly.length(mains.getSum(), units) : Figures.count(mains.getCount(), "main");
     }
 
@@ -121,6 +122,22 @@ public final class RiskAnswer {
                 : estimated == lengthsOf(Mains.ASSESSED).getCount()
                         ? "on estimated flows, "
                         : "on partly estimated flows, ";
+    }
+
+    /** What keeps "none is over the limit" from being an all-clear. */
+    private String reservation() {
+        if (lengthsOf(Mains.DUE_SOON).getCount() > 0) {
+            return ", but " + amount(Mains.DUE_SOON) + " would within a year";
+        }
+        DoubleSummaryStatistics possible = map.assessment().ranked().stream()
+                .filter(main -> main.worst().orElseThrow().turbidity()
+                                * map.spread(main).orElseThrow().factor()
+                        > options.limit())
+                .mapToDouble(PipeRisk::length)
+                .summaryStatistics();
+        return possible.getCount() == 0
+                ? ""
+                : ", though for " + amount(possible) + " the chance is at least one in ten";
     }
 
     private String shareOver() {

@@ -8,6 +8,7 @@ import java.util.Objects;
 import org.clearmain.gis.Study;
 import org.clearmain.gis.learning.LearningWords;
 import org.clearmain.gis.learning.TestLayers;
+import org.clearmain.gis.stretch.MainNames;
 import org.clearmain.learning.Learning;
 import org.clearmain.learning.Suggestions;
 import org.clearmain.planning.Work;
@@ -96,7 +97,7 @@ public final class LearningPages implements LearningReport {
                         display,
                         "Hydrants to test",
                         Subject.of(study, tests.get(0).work().date()))
-                .answer(new FitAnswers(units).suggestions(suggestions))
+                .answer(new FitAnswers(units).suggestions(suggestions, request))
                 .resting(study)
                 .note(LearningWords.instructions(suggestions, request, units))
                 .add(map.build("The tests, numbered from the most telling."))
@@ -104,6 +105,10 @@ public final class LearningPages implements LearningReport {
                         .figure("Date", test -> test.work().date().toString())
                         .text("Hydrant", test -> test.hydrant().id())
                         .text("Junction", test -> test.work().id())
+                        .text(
+                                "Street",
+                                test -> new MainNames(study)
+                                        .streetAt(test.hydrant().node()))
                         .figure(
                                 units.flow().heading("Safe flow"),
                                 test -> units.flow().figure(test.step().flow()))

@@ -58,7 +58,7 @@ public final class NetworkWalls {
         }
     }
 
-    /** None for pumps, valves and pipes without a bore. */
+    /** None for pumps, valves, repeats and pipes without a bore. */
     public List<Stretch> along(int link) {
         return byLink.get(link);
     }
@@ -92,7 +92,7 @@ public final class NetworkWalls {
 
     private static List<Stretch> date(Pairing pairing, int index, Cycle cycle, WallDating dating) {
         Link link = pairing.hydraulics().network().links().get(index);
-        if (!link.isPipe() || !(link.bore() > 0)) {
+        if (!link.isPipe() || !(link.bore() > 0) || pairing.isRepeat(index)) {
             return List.of();
         }
         LinkCycle flows = cycle.of(index)

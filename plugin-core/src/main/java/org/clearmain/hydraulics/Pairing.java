@@ -1,6 +1,7 @@
 package org.clearmain.hydraulics;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
@@ -16,12 +17,19 @@ public final class Pairing {
     private final Hydraulics hydraulics;
     private final List<List<Pair>> byPipe;
     private final List<List<Pair>> byLink;
+    private final BitSet repeats;
 
     /**
      * Takes pipes whose keys are unique, and pairs that each name a link that is a pipe, once. A main that is not in
      * service keeps none of its pairs.
      */
     public Pairing(List<Pipe> pipes, Hydraulics hydraulics, Collection<Pair> pairs) {
+        this(pipes, hydraulics, pairs, new BitSet());
+    }
+
+    /** The same, where some links are {@linkplain #isRepeat repeats}. */
+    public Pairing(List<Pipe> pipes, Hydraulics hydraulics, Collection<Pair> pairs, BitSet repeats) {
+        this.repeats = (BitSet) repeats.clone();
         this.pipes = List.copyOf(pipes);
         this.hydraulics = hydraulics;
         Set<String> keys = new HashSet<>();
@@ -79,6 +87,14 @@ public final class Pairing {
     /** A link's pairs; none if no main runs along it. */
     public List<Pair> ofLink(int link) {
         return byLink.get(link);
+    }
+
+    /**
+     * Whether a link only repeats a main that other links stand for, as where an estimate overlaps a model. It carries
+     * water, but its wall, its bursts and its customers are counted on those.
+     */
+    public boolean isRepeat(int link) {
+        return repeats.get(link);
     }
 
     public Link link(Pair pair) {

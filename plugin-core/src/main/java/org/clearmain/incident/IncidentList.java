@@ -20,6 +20,7 @@ import org.clearmain.impact.Incident;
 import org.clearmain.impact.IncidentKind;
 import org.clearmain.impact.IncidentSizes;
 import org.clearmain.planning.Hydrant;
+import org.clearmain.prepared.PreparedNetwork;
 import org.clearmain.task.Monitor;
 import org.clearmain.task.Problem;
 import org.clearmain.units.Figures;
@@ -36,13 +37,12 @@ final class IncidentList {
     private final Map<Event, List<String>> hydrants = new LinkedHashMap<>();
 
     /** Takes each link's bursts a year. */
-    IncidentList(Network network, ImpactOptions options, IntToDoubleFunction burstsPerYear, Monitor monitor) {
-        this.network = network;
+    IncidentList(PreparedNetwork prepared, ImpactOptions options, IntToDoubleFunction burstsPerYear, Monitor monitor) {
+        network = prepared.network();
         this.burstsPerYear = burstsPerYear;
         sizes = options.sizes();
         int[] pipes = IntStream.range(0, network.links().size())
-                .filter(link -> network.links().get(link).isPipe()
-                        && network.links().get(link).bore() > 0)
+                .filter(link -> !prepared.dated().along(link).isEmpty())
                 .toArray();
         if (options.kinds().contains(IncidentKind.BURST)) {
             Arrays.stream(pipes).forEach(this::addBursts);

@@ -74,7 +74,7 @@ public final class IncidentStudy {
                 ? StartTimes.byDemand(firstDay.steps(), demands.length, startClock)
                 : StartTimes.given(options.times(), startClock);
         ordinary = ordinaryUntil(starts.get(starts.size() - 1).time() + Incident.FOLLOWED, firstDay, monitor);
-        incidents = new IncidentList(network.network(), options, this::burstsPerYear, monitor).at(starts);
+        incidents = new IncidentList(network, options, this::burstsPerYear, monitor).at(starts);
     }
 
     public PreparedNetwork network() {

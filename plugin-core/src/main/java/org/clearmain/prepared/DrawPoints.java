@@ -18,13 +18,15 @@ public final class DrawPoints {
     private DrawPoints() {}
 
     /** One for each junction that has a hydrant, or with none given, for each where there could be one. */
-    public static List<Hydrant> of(Network network, List<Hydrant> hydrants, Monitor monitor) {
+    public static List<Hydrant> of(PreparedNetwork network, List<Hydrant> hydrants, Monitor monitor) {
         if (hydrants.isEmpty()) {
             monitor.report(Problem.warning(
                     "any_junction",
                     "No hydrants are given, so the sites are only junctions of the model, and may have no hydrant."
                             + " Check each on the ground before sending a crew."));
-            return plainJunctions(network);
+            return plainJunctions(network.network()).stream()
+                    .filter(site -> !network.isRepeat(site.node()))
+                    .toList();
         }
         Map<Integer, Hydrant> byNode = new TreeMap<>();
         hydrants.stream()

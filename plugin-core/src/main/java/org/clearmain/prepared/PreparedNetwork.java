@@ -1,6 +1,7 @@
 package org.clearmain.prepared;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -38,6 +39,7 @@ public final class PreparedNetwork implements AutoCloseable {
     private final ModelPool models;
     private final boolean answersWhatIf;
     private final @Nullable Topology topology;
+    private final BitSet repeatedNodes = new BitSet();
     private double @Nullable [] meanDemands;
 
     /** Opens the model if it answers "what if", dates the walls, and tells the monitor what was assumed. */
@@ -51,6 +53,7 @@ public final class PreparedNetwork implements AutoCloseable {
         this.options = options;
         boolean connected = network().links().stream().noneMatch(link -> link.from() == Link.UNCONNECTED);
         topology = connected ? new Topology(network()) : null;
+        findRepeatedNodes();
         dated = new NetworkWalls(pairing, options, monitor);
         answersWhatIf = hydraulics.answersWhatIf(request.kind());
         models = new ModelPool(hydraulics, request);
@@ -96,6 +99,11 @@ public final class PreparedNetwork implements AutoCloseable {
                             + " be followed through them. Give a model of the network.");
         }
         return topology;
+    }
+
+    /** Whether only {@linkplain Pairing#isRepeat repeats} meet at a node, so that it is no place on the ground. */
+    public boolean isRepeat(int node) {
+        return repeatedNodes.get(node);
     }
 
     /** The walls on the as-of date, under a law. */
@@ -159,6 +167,8 @@ public final class PreparedNetwork implements AutoCloseable {
             meanDemands = answersWhatIf
                     ? ask(model -> MeanDemands.of(cycle, model, monitor), monitor)
                     : MeanDemands.of(cycle);
+            double[] means = meanDemands;
+            repeatedNodes.stream().forEach(node -> means[node] = 0);
         }
         return meanDemands;
     }
@@ -166,6 +176,19 @@ public final class PreparedNetwork implements AutoCloseable {
     @Override
     public void close() {
         models.close();
+    }
+
+    private void findRepeatedNodes() {
+        List<Link> links = network().links();
+        BitSet real = new BitSet();
+        for (int i = 0; i < links.size(); i++) {
+            if (links.get(i).isPipe() && links.get(i).from() != Link.UNCONNECTED) {
+                BitSet ends = pairing.isRepeat(i) ? repeatedNodes : real;
+                ends.set(links.get(i).from());
+                ends.set(links.get(i).to());
+            }
+        }
+        repeatedNodes.andNot(real);
     }
 
     private static boolean changesAt(double time, List<Intervention> interventions) {

@@ -93,6 +93,60 @@ class EstimateIT {
         assertThat(Cli.query(filled, figures)).hasSize(391).isEqualTo(Cli.query(alone, figures));
     }
 
+    /** Two streets in a row, of which the model has the first. Each is 1 km long, and the estimate gives each 1 L/s. */
+    @Test
+    void mainsThatAModelHasAreNotCountedAgainInTheEstimateBesideIt() throws IOException {
+        Path mains = Files.writeString(folder.resolve("mains.csv"), """
+                pipe_id,material,diam_mm,wkt
+                a,CI,150,"LINESTRING (400000 300000, 400500 300000)"
+                b,CI,150,"LINESTRING (400500 300000, 401000 300000)"
+                c,CI,100,"LINESTRING (401000 300000, 402000 300000)"
+                """);
+        Path model = Files.writeString(folder.resolve("model.inp"), """
+                [RESERVOIRS]
+                R 50
+                [JUNCTIONS]
+                A 0 0.5
+                B 0 0.5
+                [PIPES]
+                a R A 500 150 100
+                b A B 500 150 100
+                [OPTIONS]
+                Units LPS
+                [TIMES]
+                Duration 24
+                [COORDINATES]
+                R 400000 300000
+                A 400500 300000
+                B 401000 300000
+                """);
+        List<Object> both = List.of(
+                "--pipes",
+                mains,
+                "--crs",
+                "EPSG:27700",
+                "--model",
+                model,
+                "--estimate",
+                "--demand",
+                "2L/s",
+                "--per-head",
+                100,
+                "--burst-rate",
+                100);
+        Path out = folder.resolve("out.gpkg");
+
+        JsonObject impact = Cli.json("impact", both, "--incidents", "burst", "--times", "08:00", "--out", out);
+
+        assertThat(impact.get("problems").toString()).doesNotContain("unlisted_links");
+        assertThat(Cli.column(out, "SELECT pipe_id FROM impact")).containsExactly("a", "b", "c");
+        assertThat((Double)
+                        Cli.column(out, "SELECT sum(rate_yr) FROM incidents").get(0))
+                .isCloseTo(2, within(0.01));
+        // The junction where the two meet keeps its share of the last modelled main: a quarter of a litre a second.
+        assertThat(impact.get("people").getAsDouble()).isCloseTo(2.25 * 86_400 / 100, within(5.0));
+    }
+
     @Test
     void optionsThatWouldDoNothingAreRefused() {
         List<Object> pipes = TOWN.subList(0, 2);

@@ -80,7 +80,7 @@ final class SafeTests {
     }
 
     List<Candidate> candidates() {
-        List<Hydrant> sample = sample(DrawPoints.of(network.network(), request.hydrants(), monitor));
+        List<Hydrant> sample = sample(DrawPoints.of(network, request.hydrants(), monitor));
         return ParallelLoop.map(sample.size(), "Trying hydrants", monitor, i -> design(sample.get(i))).stream()
                 .flatMap(Optional::stream)
                 .toList();

@@ -49,7 +49,7 @@ final class HydrantSites implements Sites {
     public List<Site> survey(Monitor monitor) {
         PlanOptions options = setting.planned().options();
         Monitor quiet = PreparedNetwork.quiet(monitor);
-        List<Hydrant> all = DrawPoints.of(setting.planned().network(), options.hydrants(), monitor);
+        List<Hydrant> all = DrawPoints.of(setting.network(), options.hydrants(), monitor);
         List<Hydrant> hydrants = only.map(main -> main.near(all)).orElse(all);
         List<Hydrant> promising = hydrants;
         Map<Integer, Site> open = new TreeMap<>();

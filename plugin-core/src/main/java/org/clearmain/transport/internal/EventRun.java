@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.Arrays;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
+import java.util.function.IntPredicate;
 import org.clearmain.hydraulics.Network;
 import org.clearmain.hydraulics.Snapshot;
 import org.clearmain.plugflow.Transport;
@@ -29,15 +30,21 @@ final class EventRun implements Consumer<SolvedStep>, Frame {
     private final Transport transport;
     private final Totals totals;
     private final double[] demands;
+
+    /** Of a node, whose customers are then counted at another. */
+    private final IntPredicate isRepeat;
+
     private @Nullable Snapshot state;
     private long framesSeen;
 
     EventRun(
             Transport transport,
+            IntPredicate isRepeat,
             Scenario scenario,
             SimulationOptions options,
             FrameObserver observer,
             Monitor monitor) {
+        this.isRepeat = isRepeat;
         this.scenario = scenario;
         this.options = options;
         this.observer = observer;
@@ -69,7 +76,9 @@ final class EventRun implements Consumer<SolvedStep>, Frame {
     public void accept(SolvedStep step) {
         double end = step.end();
         state = step.state();
-        Arrays.setAll(demands, node -> Math.max(0, step.state().demand(node)));
+        Arrays.setAll(
+                demands,
+                node -> isRepeat.test(node) ? 0 : Math.max(0, step.state().demand(node)));
         step.applyTo(transport);
         totals.hold(step.state(), end - time());
         if (framesSeen == 0) {

@@ -59,7 +59,7 @@ final class ScenarioRunner implements PreparedSimulator {
         ErodingWalls walls = solve ? fidelity.walls(start, options.limit()) : start.eroding(cycle::shear);
         Transport transport = new Transport(topology)
                 .restart(walls, inlets(scenario, options, log), fidelity.tolerance(options.limit()));
-        EventRun run = new EventRun(transport, scenario, options, observer, log);
+        EventRun run = new EventRun(transport, network::isRepeat, scenario, options, observer, log);
         if (solve) {
             // Solving and transport go in step, so one account of progress serves for both.
             network.branch(

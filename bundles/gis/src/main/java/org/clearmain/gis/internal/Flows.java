@@ -81,7 +81,10 @@ record Flows(
                         IntStream.range(0, pipes.size()).boxed().flatMap(main -> pairing.ofPipe(main).stream()),
                         estimated.stream())
                 .toList();
-        return new Flows(new Pairing(pipes, cycle, pairs), both, given, placement, Optional.of(model));
+        BitSet repeats = new BitSet();
+        model.pairs(cycle.network(), uncovered.negate()).forEach(pair -> repeats.set(pair.link()));
+        estimated.forEach(pair -> repeats.clear(pair.link()));
+        return new Flows(new Pairing(pipes, cycle, pairs, repeats), both, given, placement, Optional.of(model));
     }
 
     Optional<Basis> basis(int main) {

@@ -96,6 +96,7 @@ class Town(PanelTest):
     def test_from_the_sample_to_a_plume(self):
         self.assertIn("Assessed", self.find("risk").text())
         self.assertEqual(self.panel.form.fields["FIELD_MATERIAL"].parameterValue(), "material")
+        self.assertEqual(iface.activeLayer(), result("risk"))
         screenshot("risk")
 
         # As over a web base map.

@@ -89,6 +89,10 @@ class Algorithms(unittest.TestCase):
             (uri,) = (each for each in layers if each.endswith(f"={table}"))
             self.assertTrue(QgsVectorLayer(uri).isValid(), uri)
 
+    def test_a_job_comes_with_its_crew_sheet_unasked(self):
+        done = processing.run("clearmain:condition", {**TOWN, "PIPE_ID": "M0122", "MAX_VALVES": 0})
+        self.assertIn("Job 1", Path(done["SHEETS"]).read_text(encoding="utf-8"))
+
     def test_a_layer_comes_with_its_filter_selection_and_unsaved_edits(self):
         for part in SAMPLE.glob("pipes.*"):
             shutil.copy(part, WORK)

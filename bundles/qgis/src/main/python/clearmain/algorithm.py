@@ -118,7 +118,11 @@ class Algorithm(QgsProcessingAlgorithm):
             return {}
         for warning in answer["warnings"]:
             feedback.pushWarning(warning)
-        for line in answer["text"].splitlines():
+        opening, _, details = answer["text"].partition("\n\n")
+        for line in opening.splitlines():
+            feedback.pushInfo(line)
+        # In the console's type, which keeps columns in line.
+        for line in details.splitlines():
             feedback.pushConsoleInfo(line)
         facts = {**answer["result"], "text": answer["text"], "qgis_scope": asdict(self.scope)}
         layers = results.listed(self.command.name, facts)

@@ -33,7 +33,7 @@ class Option:
     @property
     def is_main_output(self) -> bool:
         """It goes to a temporary file, unless the user names one or skips it."""
-        return self.written and not self.rare and self.parameter in ("OUT", "NOTES")
+        return self.written and not self.rare and self.parameter in ("OUT", "NOTES", "SHEETS")
 
     def role_parameter(self, role: str) -> str:
         """Each role of an option such as --field also has a list of columns to itself, such as FIELD_DIAMETER."""

@@ -32,6 +32,7 @@ class MainView(QWidget):
         self.clear()
 
     def clear(self) -> None:
+        self.pipe_id = ""
         self._start("Click a main on the map.")
 
     def _start(self, title: str) -> None:
@@ -40,7 +41,8 @@ class MainView(QWidget):
         self.form.addRow(widgets.text(title, "mainTitle", bold=True))
 
     def show_main(self, facts: dict[str, Any]) -> None:
-        self._start(f"Main {facts['pipe_id']}")
+        self.pipe_id = facts["pipe_id"]
+        self._start(f"Main {self.pipe_id}")
         for label, figure in facts["figures"].items():
             self.form.addRow(label, widgets.text(figure))
         for chart in facts["charts"]:

@@ -29,6 +29,7 @@ class Panel(QgsDockWidget):
     def __init__(self, iface: QgisInterface) -> None:
         super().__init__("Clearmain")
         self.setObjectName("clearmainPanel")
+        self.iface = iface
         self.canvas = iface.mapCanvas()
         self.questions = Questions()
         self.picker = Picker(self.canvas)
@@ -101,7 +102,8 @@ class Panel(QgsDockWidget):
         self._map_risk()
 
     def _open_dialog(self, algorithm: str) -> None:
-        processing.createAlgorithmDialog(algorithm, self.form.network()).exec()
+        clicked = {"PIPE_ID": self.main.pipe_id} if self.main.pipe_id else {}
+        processing.createAlgorithmDialog(algorithm, {**self.form.network(), **clicked}).exec()
 
     def _check(self) -> None:
         values = self.form.network()
@@ -121,8 +123,10 @@ class Panel(QgsDockWidget):
     def _show_risk(self, answer: Answer) -> None:
         self.picker.clear()
         playback.stop()
-        for result in results.listed("risk", answer.facts):
-            results.show(result, QgsProject.instance())
+        layers = [results.show(result, QgsProject.instance()) for result in results.listed("risk", answer.facts)]
+        if layers:
+            # Map tips are those of the active layer.
+            self.iface.setActiveLayer(layers[0])
         self.risk.show_summary(answer.text, answer.warnings)
 
     def _arm(self, tab: int) -> None:

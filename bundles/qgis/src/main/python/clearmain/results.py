@@ -55,7 +55,9 @@ class Result:
 def listed(command: str, facts: dict[str, Any]) -> list[Result]:
     """Layers would hide one another, so the first of each shape is shown, or the plume if there is one."""
     layers = facts.get("layers", [])
-    front = {layer["shape"]: layer for layer in sorted(layers, key=lambda layer: not layer["timed"])[::-1]}
+    # An estimate's notes would pass for results, among those of another job.
+    wanted = [layer for layer in layers if layer["name"] != "estimate_notes" or command == "estimate"]
+    front = {layer["shape"]: layer for layer in sorted(wanted, key=lambda layer: not layer["timed"])[::-1]}
     tables = tuple(layer["name"] for layer in layers)
     return [
         Result(
@@ -64,7 +66,7 @@ def listed(command: str, facts: dict[str, Any]) -> list[Result]:
             layer["name"],
             people.TITLE if layer["name"] == people.TABLE else layer["title"],
             tables,
-            layer is front[layer["shape"]],
+            layer is front.get(layer["shape"]),
             layer["timed"],
             facts.get("as_of", ""),
             Scope(**facts["qgis_scope"]),

@@ -18,21 +18,21 @@ import org.locationtech.jts.geom.Point;
 
 /** What an estimate chose or found, each at its place, so that an analyst can mend the data. */
 final class Notes {
-    /** What a note is about. */
+    /** What a note is about. No colour is one of risk's, since the two are seen together. */
     enum Kind {
-        FEED("Feed, as given", 0x2c7bb6, "This source feeds so many metres of main, with any others in its part."),
+        FEED("Feed, as given", 0x01665e, "This source feeds so many metres of main, with any others in its part."),
         GUESSED_FEED("Feed, guessed", 0x7b3294, "No source is given for so many metres of main, so they are fed here."),
         CLOSED_VALVE("Closed valve", 0x252525, "A closed valve parts the mains here."),
         ZONE_BOUNDARY("Zone boundary", 0x1a9641, "Mains of different zones meet here, and are kept apart."),
         TAKEN_AS_SHUT(
                 "Taken as shut", 0x969696, "The main is taken as shut here, to divide a vast mesh into districts."),
-        NO_SIZE("Size assumed", 0x74b9d8, "The main has no usable size, and takes its neighbours'."),
+        NO_SIZE("Size assumed", 0xbcbddc, "The main has no usable size, and takes its neighbours'."),
         DOUBLED(
                 "Drawn twice",
-                0xf2b632,
+                0x8c6d31,
                 "So many metres lie along another main of the same size, and are one pipe with it."),
-        NEAR_MISS("Near miss", 0xe8602c, "The main stops so many metres short of another, and is not joined to it."),
-        ISLAND("Island", 0x8c0d25, "So many metres of main are joined neither to the rest nor to a source.");
+        NEAR_MISS("Near miss", 0xe377c2, "The main stops so many metres short of another, and is not joined to it."),
+        ISLAND("Island", 0xc51b8a, "So many metres of main are joined neither to the rest nor to a source.");
 
         private final String label;
         private final int colour;

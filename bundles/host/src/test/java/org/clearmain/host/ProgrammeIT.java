@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.clearmain.testing.Outside;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -101,7 +102,7 @@ class ProgrammeIT {
                 folder.resolve("plan.html"));
 
         assertThat(plan.get("objective").getAsString()).isEqualTo("people");
-        assertThat(plan.get("problems").toString()).contains("any_junction");
+        assertThat(plan.get("problems").toString()).contains("any_junction").doesNotContain("slight_effect");
         assertThat(Cli.column(out, "SELECT min(date) FROM jobs")).containsExactly("2026-07-02");
         assertThat(Cli.column(out, "SELECT node_id FROM jobs")).isSubsetOf("A", "B", "C", "D");
         assertThat(Cli.column(out, "SELECT valves FROM jobs WHERE valves IS NOT NULL"))
@@ -127,6 +128,25 @@ class ProgrammeIT {
         assertThat(before - after)
                 .isPositive()
                 .isCloseTo(before - plan.get("people_yr_after").getAsDouble(), withinPercentage(2));
+    }
+
+    /** Net3's mains are mostly 300 mm and up, in which 15 L/s more is nothing. */
+    @Test
+    void aPlanThatMakesLittleDifferenceSaysSo() {
+        JsonObject plan = Cli.json(
+                "plan",
+                "--model",
+                Outside.shared("data/models/Net3.inp"),
+                "--as-of",
+                "2026-06-01",
+                INCIDENTS,
+                "--years",
+                1,
+                "--jobs-per-year",
+                2);
+
+        assertThat(plan.get("jobs").getAsInt()).isPositive();
+        assertThat(plan.get("problems").toString()).contains("slight_effect");
     }
 
     @Test

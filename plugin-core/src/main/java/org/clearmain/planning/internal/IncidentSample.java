@@ -17,8 +17,8 @@ import org.clearmain.task.Problem;
  * jobs does not need them all. So on a large network a sample stands for them, unless all have been tried already.
  */
 final class IncidentSample {
-    /** Incidents times links: the most that is tried. It is some five minutes on two cores. */
-    private static final int EFFORT = 25_000_000;
+    /** Incidents times links: the most that is tried. It is some six minutes on two cores. */
+    private static final int EFFORT = 30_000_000;
 
     /** With fewer, a handful of incidents would decide each job. */
     private static final int FEWEST = 2000;

@@ -109,6 +109,7 @@ final class Planning {
             monitor.report(only.get().outcome(table));
         } else {
             Shortfall.of(plan, found, aims).ifPresent(monitor::report);
+            Shortfall.ofEffect(plan).ifPresent(monitor::report);
         }
         return plan;
     }

@@ -7,7 +7,7 @@ import org.clearmain.planning.Plan;
 import org.clearmain.planning.PlanOptions;
 import org.clearmain.task.Problem;
 
-/** Says why a plan has fewer jobs than it may: because little is needed, or because little can be done. */
+/** Says why a plan does less than it might: because little is needed, or because little can be done. */
 final class Shortfall {
     /** People a year. Where more are affected, work is needed even if no job can do it. */
     private static final double MANY_AFFECTED = 500;
@@ -15,7 +15,23 @@ final class Shortfall {
     /** Little work is needed if no more than this share of the jobs allowed are worth doing. */
     private static final double LITTLE = 0.5;
 
+    /** A plan that spares a smaller share than this of the people affected leaves the problem much as it was. */
+    private static final double SLIGHT_EFFECT = 0.05;
+
     private Shortfall() {}
+
+    /** Warns of a plan whose jobs are each worth doing, but that together make little difference. */
+    static Optional<Problem> ofEffect(Plan plan) {
+        return plan.people()
+                .filter(people -> !plan.jobs().isEmpty()
+                        && people.withoutWork() > MANY_AFFECTED
+                        && people.after() > (1 - SLIGHT_EFFECT) * people.withoutWork())
+                .map(
+                        people -> Problem.warning(
+                                "slight_effect",
+                                "These jobs spare under 5% of the people affected. If the harm comes from mains too large for a"
+                                        + " hydrant to stir, allow a greater hydrant flow, or condition those by their own valves and pumps."));
+    }
 
     /** Takes how many jobs the search found, before the slight ones were left out. */
     static Optional<Problem> of(Plan plan, int found, PlanAims aims) {

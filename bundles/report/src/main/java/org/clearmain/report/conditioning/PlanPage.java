@@ -132,6 +132,7 @@ public final class PlanPage implements PlanReport {
                                 "pipe_by_pipe",
                                 "no_jobs",
                                 "little_work",
+                                "slight_effect",
                                 "any_junction",
                                 "learnt_parameters",
                                 "incidents_sampled",

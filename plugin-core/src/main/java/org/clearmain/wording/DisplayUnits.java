@@ -18,6 +18,11 @@ public enum DisplayUnits {
         return this == US ? unit("gpm", GALLON / Si.MINUTE, 1) : unit("L/s", Si.LITRE, 2);
     }
 
+    /** The m³/s between the marks that a crew can hold on a standpipe's meter. */
+    public double standpipeMark() {
+        return (this == US ? 10 : 0.5) * flow().size();
+    }
+
     /** Of metres across a main. */
     public DisplayUnit bore() {
         return this == US ? unit("inch", Si.INCH, 1) : new DisplayUnit("mm", Si.MILLIMETRE, 4, 0);

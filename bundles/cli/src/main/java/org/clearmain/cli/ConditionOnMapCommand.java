@@ -14,7 +14,6 @@ import org.clearmain.gis.impact.ImpactRequest;
 import org.clearmain.gis.impact.PeoplePlanMapper;
 import org.clearmain.gis.impact.Replay;
 import org.clearmain.impact.PlanAims;
-import org.clearmain.planning.Briefing;
 import org.clearmain.planning.Job;
 import org.clearmain.planning.PlanOptions;
 import org.clearmain.planning.Work;
@@ -22,7 +21,6 @@ import org.clearmain.report.answer.Plainly;
 import org.clearmain.report.answer.WorkAnswers;
 import org.clearmain.risk.RiskOptions;
 import org.clearmain.task.Monitor;
-import org.clearmain.task.Problem;
 import org.jspecify.annotations.Nullable;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
@@ -62,7 +60,7 @@ public final class ConditionOnMapCommand extends Subcommand {
     @Option(
             names = "--target",
             paramLabel = "FLOW",
-            description = "In the main: 60L/s, +10L/s, 5Pa, 1.2m/s, or +40%% of shear (that of --event).")
+            description = "In the main: 60L/s, +10L/s, 5Pa, 1.2m/s, or +40%% of shear (the reference event's).")
     private @Nullable String target;
 
     @Mixin
@@ -113,30 +111,10 @@ public final class ConditionOnMapCommand extends Subcommand {
     }
 
     private Summary summary(PlanMap map, Optional<Job> job, List<FlowStep> steps) {
-        Optional<Problem> reached = map.problems().stream()
-                .filter(problem -> problem.code().equals("target_reached"))
-                .findFirst();
         Summary summary = new Summary();
-        job.ifPresentOrElse(
-                found -> summary.line(
-                        "At %s%s: %s. Turbidity peaks at %.2f NTU.",
-                        found.site(),
-                        PlanSummary.shutting(found.work()),
-                        Plainly.steps(found.work(), units()),
-                        found.peak()),
-                () -> summary.line("No job within the limits would condition main '%s'.", id));
-        reached.ifPresent(problem -> summary.sentence(problem.message()));
-        job.flatMap(Job::briefing)
-                .flatMap(Briefing::sampling)
-                .ifPresent(second -> summary.line(
-                        "The hydrant does not show the worst water, so a second person must sample at %s.",
-                        second.site()));
-        if (job.isPresent()) {
-            summary.line(
-                    "%s%s", WorkAnswers.reliance(map.plan(), map.plan().jobs()), WorkAnswers.testFirst(map.plan()));
-        }
+        new WorkAnswers(units()).job(map, id).forEach(sentence -> summary.line("%s", sentence));
         return summary.put("pipe_id", id)
-                .put("reached", reached.isPresent())
+                .put("reached", Plainly.warns(map.plan(), "target_reached"))
                 .put("limit", map.plan().options().risk().limit())
                 .put("site", job.map(Job::site).orElse(null))
                 .put(

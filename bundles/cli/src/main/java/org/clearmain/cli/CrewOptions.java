@@ -10,9 +10,6 @@ import picocli.CommandLine.Mixin;
 
 /** What every command that designs jobs on a network takes: where crews may draw, what they may do, and their files. */
 final class CrewOptions {
-    /** The gpm between the marks of a meter. */
-    private static final double US_MARK = 10;
-
     @Mixin
     HydrantOptions hydrants = new HydrantOptions();
 
@@ -25,9 +22,7 @@ final class CrewOptions {
     /** The options of a plan, with these jobs. Steps are in round figures of the crew's units, unless a resolution is given. */
     PlanOptions on(PlanOptions before, DisplayUnits units, StudyOptions study, PlanServices services, Monitor monitor) {
         return jobs.on(
-                units == DisplayUnits.US
-                        ? before.withResolution(US_MARK * units.flow().size())
-                        : before,
+                before.withResolution(units.standpipeMark()),
                 file -> services.workFiles.readDates(file, study.dates(), monitor));
     }
 

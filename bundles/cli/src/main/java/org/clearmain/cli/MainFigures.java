@@ -3,6 +3,7 @@ package org.clearmain.cli;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
+import org.clearmain.gis.Basis;
 import org.clearmain.gis.RiskMap;
 import org.clearmain.report.answer.Plainly;
 import org.clearmain.report.answer.RiskAnswer;
@@ -27,12 +28,16 @@ record MainFigures(RiskMap map, PipeRisk main, DisplayUnits units) {
 
     private void addRisk(LinkRisk risk, Map<String, String> figures) {
         RiskOptions options = map.assessment().options();
+        figures.put("Risk", risk.riskClass().label());
+        if (map.assessed(Basis.ESTIMATED).stream()
+                .anyMatch(each -> each.pipe().key().equals(main.pipe().key()))) {
+            figures.put("Flows", "Only estimated");
+        }
         figures.put(
-                "Risk",
+                "Rank by score",
                 String.format(
                         Locale.ROOT,
-                        "%s; %,d of %,d by turbidity times supply",
-                        risk.riskClass().label(),
+                        "%,d of %,d",
                         main.rank().orElseThrow(),
                         map.assessment().ranked().size()));
         figures.put("Event", units.reword(options.event().describe()));

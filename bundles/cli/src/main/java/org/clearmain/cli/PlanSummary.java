@@ -1,13 +1,11 @@
 package org.clearmain.cli;
 
 import java.util.Locale;
-import java.util.stream.Collectors;
 import org.clearmain.gis.PlanMap;
 import org.clearmain.gis.impact.Findings;
 import org.clearmain.planning.Job;
 import org.clearmain.planning.Plan;
 import org.clearmain.planning.PlanOptions;
-import org.clearmain.planning.Work;
 import org.clearmain.report.answer.Plainly;
 import org.clearmain.report.answer.WorkAnswers;
 import org.clearmain.units.Figures;
@@ -46,7 +44,7 @@ final class PlanSummary {
             Job first = plan.jobs().get(0);
             summary.line(
                     "First: %s at %s, %s%s.",
-                    first.date(), first.site(), Plainly.steps(first.work(), units), shutting(first.work()));
+                    first.date(), first.site(), Plainly.steps(first.work(), units), WorkAnswers.shutting(first.work()));
         }
         plan.alternatives()
                 .forEach(other -> summary.line(
@@ -90,13 +88,6 @@ final class PlanSummary {
                         "people_yr_no_work",
                         plan.people().map(Plan.People::withoutWork).orElse(null))
                 .put("people_spared", plan.people().isPresent() ? plan.peopleSpared() : null);
-    }
-
-    /** As in ", with V12, V9 shut"; empty if no valve is. */
-    static String shutting(Work work) {
-        return work.valves().isEmpty()
-                ? ""
-                : work.valves().stream().map(Work.Shut::valve).collect(Collectors.joining(", ", ", with ", " shut"));
     }
 
     private static String effect(Plan plan) {

@@ -12,6 +12,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javax.swing.JButton;
 import javax.swing.JLabel;
 import javax.swing.JSlider;
@@ -88,6 +89,7 @@ class ToolsWindowIT {
             assertThat(window.error()).startsWith("Main to shut").contains("'nowhere'");
             window.click("Map").settle().press(KeyEvent.VK_ENTER).settle().screenshot("closure");
             assertThat(window.text("Status")).contains("closure of M0005");
+            assertThat(window.chosen("A click picks")).isEqualTo("Where it happens");
             window.menu("Export layers…").file(exported);
 
             window.choose("What happens", "Hydrant draw")
@@ -130,6 +132,7 @@ class ToolsWindowIT {
             assertThat(number(window.text("Material held"))).isCloseTo(alpha, withinPercentage(1));
 
             window.click("Condition page")
+                    .choose("Design for", "The main's own flow")
                     .fill("Length", "935 m")
                     .enter("Target", "130 L/s")
                     .screenshot("condition");
@@ -154,6 +157,22 @@ class ToolsWindowIT {
             window.menu("Dark theme").choose("Layer shown", "jobs").screenshot("programme-dark");
             window.choose("Layer shown", "accumulation").click("Pipe page").screenshot("pipe-dark");
         }
+    }
+
+    @Test
+    void aMainGetsTheJobAndSheetThatTheCommandGivesIt() throws Exception {
+        Path expected = folder.resolve("expected.csv");
+        List<Object> points = Stream.of("hydrants", "valves", "customers")
+                .<Object>flatMap(kind -> Stream.of("--" + kind, Cli.SAMPLE.resolve(kind + ".shp")))
+                .toList();
+        Cli.json("condition", TOWN, points, "--pipe-id", "M0122", "--max-valves", 0, "--works", expected);
+        try (Driver window = new Driver("--sample", "--as-of", "2026-06-01")) {
+            window.settle().enter("Find", "M0122").click("Condition page").enter("Most valves", "0");
+            window.screenshot("job").click("Job as CSV…").file(folder.resolve("job.csv"));
+            window.click("Crew sheet…").file(folder.resolve("sheet.html"));
+        }
+        assertThat(folder.resolve("job.csv")).hasSameTextualContentAs(expected);
+        assertThat(Files.readString(folder.resolve("sheet.html"))).contains("Job 1: Hydrant");
     }
 
     /** At four of the model's nodes, since trying all of the town's would take longer than the other tests together. */

@@ -7,6 +7,7 @@ import java.awt.event.FocusAdapter;
 import java.awt.event.FocusEvent;
 import java.util.Arrays;
 import java.util.Optional;
+import javax.swing.AbstractButton;
 import javax.swing.JButton;
 import javax.swing.JComponent;
 import javax.swing.JLabel;
@@ -82,7 +83,11 @@ public final class Controls {
         control.addFocusListener(new FocusAdapter() {
             @Override
             public void focusGained(FocusEvent event) {
-                if (event.getCause() != FocusEvent.Cause.MOUSE_EVENT
+                // A button that moved while it was pressed would slip from under the pointer, and lose the click.
+                boolean isPressed = control instanceof AbstractButton button
+                        && button.getModel().isPressed();
+                if (!isPressed
+                        && event.getCause() != FocusEvent.Cause.MOUSE_EVENT
                         && event.getCause() != FocusEvent.Cause.ACTIVATION
                         && control.getParent() instanceof JComponent parent) {
                     Rectangle place = control.getBounds();

@@ -36,10 +36,11 @@ import org.clearmain.units.Quantity;
 import org.clearmain.units.Si;
 import org.clearmain.wording.DisplayUnit;
 
-/** Designs the flow steps that clean one main without passing a limit. */
+/** Designs the work that cleans one main: a job at a hydrant, or steps for a flow that can be set in the main itself. */
 final class ConditioningPage {
     private static final String TITLE = "Conditioning";
-    private static final List<String> SOURCES = List.of("The selected main", "The calibrated main");
+    private static final List<String> SOURCES =
+            List.of("A job at a hydrant", "The main's own flow", "The calibrated main");
 
     private final Desk desk;
     private final Session session;
@@ -54,6 +55,8 @@ final class ConditioningPage {
             new Entry("Target", "+40%").explained("60 L/s, +10 L/s, 5 Pa, +40% of shear, or 1.2 m/s");
     private final Entry limit = new Entry("Limit, NTU", Words.of(ConditioningOptions.DEFAULT_LIMIT));
     private final Entry hold = new Entry("Least hold", "15 min");
+    private final Form atHydrant;
+    private final Form ownFlow = new Form();
     private final Form results = new Form();
     private Optional<Settings> used = Optional.empty();
 
@@ -61,17 +64,20 @@ final class ConditioningPage {
         this.desk = desk;
         this.fitted = fitted;
         session = desk.session();
+        atHydrant = new HydrantJobForm(desk).view();
         form.note("Raise a main's flow in steps, so that it sheds its material without discolouring the water.")
                 .row(source.onChoice(chosen -> describe()))
                 .wide(which)
-                .row(length)
+                .wide(atHydrant)
+                .wide(ownFlow);
+        ownFlow.row(length)
                 .row(target)
                 .row(limit)
                 .row(hold)
                 .submit(desk.primary("Design steps", this::design))
                 .wide(desk.staleness(() -> used))
                 .wide(results);
-        source.offer(SOURCES.subList(0, 1), Optional.of(SOURCES.get(0)));
+        source.offer(SOURCES.subList(0, 2), Optional.of(SOURCES.get(0)));
         fitted.watch(() -> source.offer(SOURCES, source.chosen()));
         session.pipe.watch(this::describe);
         session.units.watch(this::describe);
@@ -89,21 +95,28 @@ final class ConditioningPage {
     }
 
     private boolean isCalibrated() {
-        return source.getSelectedIndex() == 1;
+        return source.getSelectedIndex() == 2;
     }
 
     private void describe() {
         Optional<PipeRisk> main = session.assessed
                 .get()
                 .flatMap(now -> session.pipe.get().map(now.assessment().pipes()::get));
+        boolean isJob = source.getSelectedIndex() < 1;
+        atHydrant.setVisible(isJob);
+        ownFlow.setVisible(!isJob);
         length.setEnabled(!isCalibrated());
-        if (isCalibrated()) {
+        if (isJob) {
+            which.say(main.map(chosen -> "Main " + chosen.pipe().id()
+                            + ". The job keeps the whole network within the limit on the Risk page.")
+                    .orElse("Click a main on the map."));
+        } else if (isCalibrated()) {
             which.say("It goes on from the end of the log, with the fitted parameters.");
             length.setText("");
         } else {
-            which.say(main.map(
-                            chosen -> "Main " + chosen.pipe().id()
-                                    + ", fed with clear water. If the flow will rise along more than this piece, give the whole length.")
+            which.say(main.map(chosen -> "Main " + chosen.pipe().id()
+                            + ", by a valve or pump that sets its flow, with clear water coming in. If the flow will rise"
+                            + " along more than this piece, give the whole length. A target in per cent is of shear.")
                     .orElse("Click a main on the map."));
             length.setText(main.map(
                             chosen -> Figures.significant(desk.units().length().of(chosen.length()), 4) + " "
@@ -173,11 +186,15 @@ final class ConditioningPage {
         design.constraint()
                 .ifPresent(obstacle -> results.wide(new Note(
                         "The target cannot be reached. " + desk.units().reword(obstacle.explanation()), Look::alarm)));
+        if (design.isAnyFlowSafe() || design.safeFlow().orElse(0) >= design.targetFlow()) {
+            results.note("The main can take this target at once, so it needs no steps for it. They would not make it"
+                    + " safe for any higher flow.");
+        }
         results.figure(
                         "Ordinary peak to target",
                         flow.figure(design.ordinaryPeak()) + " to " + flow.text(design.targetFlow()))
-                .figure("Steps", design.steps().size() + " in " + Figures.span(design.duration()))
-                .figure("Highest turbidity", Words.of(design.peak(), "NTU"))
+                .figure("Steps", design.steps().size() + ", over " + Figures.span(design.duration()))
+                .figure("Highest turbidity", DisplayUnit.NTU.text(design.peak()))
                 .figure(
                         "Safe at once today",
                         design.isAnyFlowSafe()
@@ -188,10 +205,10 @@ final class ConditioningPage {
                         design.repeatDays().isPresent()
                                 ? Figures.count(design.repeatDays().getAsInt(), "day")
                                 : design.steps().isEmpty() ? "–" : "Over 20 years")
-                .note(
-                        "That safe flow is for this length of main, at "
-                                + Words.of(design.options().limit(), "NTU")
-                                + ". The Pipe page's is for a run so long that the same water stays in it throughout the test, at the limit on the Risk page, so it can be lower.")
+                .note("That safe flow is for this length alone, at "
+                        + Words.of(design.options().limit(), "NTU")
+                        + ". The Pipe page's can be lower, since it supposes a long run of such mains, in which the"
+                        + " water picks up more.")
                 .buttons(
                         desk.button("Crew sheet…", () -> desk.saveReport(TITLE)),
                         desk.button(

@@ -142,7 +142,7 @@ final class EventPage implements Picker {
                         .answersWhatIf(now.hydraulicsRequest().kind()));
         lead.say(
                 study.isPresent()
-                        ? "Click its place on the map and press Enter, to see where discoloured water would go."
+                        ? "Choose what happens. Then click a node, or the main to shut, and press Enter."
                         : NEEDS_MODEL);
         run = Optional.empty();
         results.setVisible(false);
@@ -222,7 +222,6 @@ final class EventPage implements Picker {
                         ? peaks[peaks.length / 2]
                         : worst.map(place -> simulation.atNode(place).peakTime())
                                 .orElse(first.start()));
-        clickSets.setSelectedIndex(1);
         charted.setText(idOf(worst.orElse(0)));
         desk.dock().present(TITLE, () -> sumUp(done.map(), done.words(), visible));
         results.setVisible(true);

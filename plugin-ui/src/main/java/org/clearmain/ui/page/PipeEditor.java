@@ -41,7 +41,7 @@ final class PipeEditor {
     private final Entry years =
             new Entry("Years to fill", "").hinting("Never").explained("Time for a clean wall to fill");
     private final Entry tauMax = new Entry("Clean above, Pa", "")
-            .hinting("No such shear")
+            .hinting("Never quite clean")
             .explained("A daily shear above which nothing builds up. It is tau_max in a parameters file.");
     private final Entry cleaned = new Entry("Cleaned on", "");
 

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import javax.swing.JComponent;
 import javax.swing.JLabel;
+import org.clearmain.gis.Basis;
 import org.clearmain.gis.Symbol;
 import org.clearmain.gis.reference.Records;
 import org.clearmain.outlook.Inspector;
@@ -106,6 +107,9 @@ final class PipePage {
                         mains.get(row, "q_safe") instanceof Number safe
                                 ? units.flow().text(units.flow().roundedDown(safe.doubleValue() * Si.LITRE))
                                 : "Any");
+        if (mains.has("basis") && mains.text(row, "basis").equals(Basis.ESTIMATED.code())) {
+            figures.note("Its flows are estimated from the layout, and too rough to set a flow on site.");
+        }
         Sheet walls = session.layers
                 .named("accumulation")
                 .filter(session.layers::isOfMains)

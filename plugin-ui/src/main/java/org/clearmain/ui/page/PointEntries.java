@@ -1,14 +1,19 @@
 package org.clearmain.ui.page;
 
+import static java.util.Objects.requireNonNull;
+
 import java.nio.file.Path;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import org.clearmain.gis.GisFiles;
+import org.clearmain.gis.PlanMapper;
 import org.clearmain.gis.PointFile;
 import org.clearmain.gis.Studies;
 import org.clearmain.gis.Study;
 import org.clearmain.gis.StudyRequest;
+import org.clearmain.gis.impact.PeoplePlanMapper;
 import org.clearmain.task.Monitor;
 import org.clearmain.ui.look.Form;
 import org.clearmain.ui.session.Slot;
@@ -37,6 +42,17 @@ final class PointEntries {
         FileEntry entry = new FileEntry(desk, label, without, Sources.MAINS, shared::set).removable(shared::clear);
         shared.watch(() -> entry.show(shared.get()));
         return entry;
+    }
+
+    /** Notes the shared hydrants' file now, and gives the work of reading it. */
+    static Function<Monitor, Optional<PeoplePlanMapper.Hydrants>> readingHydrants(Desk desk) {
+        Optional<Path> file = desk.session().hydrants.get();
+        return monitor -> file.map(path -> new PeoplePlanMapper.Hydrants(
+                desk.service(GisFiles.class).readPoints(path, monitor), Optional.empty(), PlanMapper.DEFAULT_REACH));
+    }
+
+    void addValvesTo(Form form) {
+        requireNonNull(entries.get(PointFile.Kind.VALVES)).addTo(form);
     }
 
     void addTo(Form form) {

@@ -11,10 +11,8 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.clearmain.gis.GisFiles;
 import org.clearmain.gis.Output;
 import org.clearmain.gis.PlanMap;
-import org.clearmain.gis.PlanMapper;
 import org.clearmain.gis.Study;
 import org.clearmain.gis.impact.Findings;
 import org.clearmain.gis.impact.ImpactRequest;
@@ -54,7 +52,8 @@ import org.jfree.chart.JFreeChart;
 /** Builds a dated programme of conditioning for the whole network. */
 final class ProgrammePage {
     private static final String TITLE = "Programme";
-    private static final Set<String> NOTED = Set.of("pipe_by_pipe", "no_jobs", "little_work", "any_junction");
+    private static final Set<String> NOTED =
+            Set.of("pipe_by_pipe", "no_jobs", "little_work", "slight_effect", "any_junction", "incidents_sampled");
 
     private final Desk desk;
     private final Session session;
@@ -145,19 +144,15 @@ final class ProgrammePage {
                 Optional.empty());
         ImpactRequest incidents = ImpactRequest.assumed(now.options(), Population.USUAL_PER_HEAD);
         Optional<Path> drawnAt = hydrants.file();
+        Function<Monitor, Optional<PeoplePlanMapper.Hydrants>> layer = PointEntries.readingHydrants(desk);
         Function<Monitor, Study> study = points.addedTo(now.study());
         desk.jobs()
                 .run(
                         "Planning",
                         monitor -> {
                             ProblemLog log = new ProblemLog(monitor);
-                            Optional<PeoplePlanMapper.Hydrants> layer =
-                                    drawnAt.map(file -> new PeoplePlanMapper.Hydrants(
-                                            desk.service(GisFiles.class).readPoints(file, log),
-                                            Optional.empty(),
-                                            PlanMapper.DEFAULT_REACH));
                             PlanMap map = desk.service(PeoplePlanMapper.class)
-                                    .map(study.apply(monitor), options, aims, incidents, layer, monitor);
+                                    .map(study.apply(monitor), options, aims, incidents, layer.apply(log), monitor);
                             return new Run(
                                     map,
                                     Stream.of(map.schedule(), map.jobs())
@@ -194,6 +189,7 @@ final class ProgrammePage {
         PlanOptions options = PlanOptions.of(now.options())
                 .withYears(years.read(Words::count))
                 .withJobsPerYear(jobs.read(Words::count))
+                .withResolution(desk.units().standpipeMark())
                 .withGreatestFlow(flow.read(Quantity.FLOW::parse))
                 .withStrategy(strategy.chosen().orElseThrow())
                 .withWorkingDays(months.read(WorkingDays.USUAL::withMonths));

@@ -14,6 +14,7 @@ import org.clearmain.files.Connections;
 import org.clearmain.files.InputFile;
 import org.clearmain.gis.GisFiles;
 import org.clearmain.gis.Inventory;
+import org.clearmain.gis.PointFile;
 import org.clearmain.gis.Study;
 import org.clearmain.gis.StudyRequest;
 import org.clearmain.report.catalogue.Reports;
@@ -176,8 +177,10 @@ public final class Session {
         Path folder = services.sample().orElseThrow(() -> new InputException("This host has no sample town."));
         open(
                 Sources.adding(
-                        StudyRequest.of(Sources.NO_HYDRAULICS),
-                        List.of(folder.resolve("pipes.shp"), folder.resolve("town.inp"))),
+                                StudyRequest.of(Sources.NO_HYDRAULICS),
+                                List.of(folder.resolve("pipes.shp"), folder.resolve("town.inp")))
+                        .withPoints(PointFile.of(PointFile.Kind.CUSTOMERS, folder.resolve("customers.shp")))
+                        .withPoints(PointFile.of(PointFile.Kind.VALVES, folder.resolve("valves.shp"))),
                 given);
     }
 

@@ -16,7 +16,7 @@ record HelpMenu(Desk desk, Menus menus) {
             how they were understood. Correct anything there. With no model, flows are estimated from the mains.
             2. See which mains matter|The map colours each main by how brown its water would turn if its flow rose. Red \
             is worst. Click a main for its figures. The People page says who would be affected, and by which mains.
-            3. Try an event|On the Event page, click a node to burst it or draw from it, or click a main to shut it. \
+            3. Try an event|On the Event page, choose what happens. Click a node to burst or draw from, or a main to shut. \
             Press Enter, and play the plume.
             4. Plan the work|The Programme page chooses hydrants and dates, and makes a pack for the crew.
             5. Keep the results|File › Export layers writes them for QGIS. File › Export a report writes a page to send on.

@@ -54,7 +54,9 @@ public record NetworkAnswers(DisplayUnits units) {
                             + peak.map(highest -> ": the highest is " + highest).orElse("") + ".",
                     runsDry
                             ? "But this is no all-clear: some customers lose all pressure, and the figures near them cannot be trusted."
-                            : "On these figures no one need be warned, but measure the turbidity on the day.");
+                            : map.study().estimate().isPresent()
+                                    ? "Estimated flows are too rough to show that no one need be warned, so measure the turbidity on the day."
+                                    : "On these figures no one need be warned, but measure the turbidity on the day.");
         }
         return List.of(
                 scenario + "about " + Plainly.ROUGH_COUNT.figure(map.peopleAbove())

@@ -150,7 +150,7 @@ public final class RiskAnswer {
 
     private String next(boolean isAnyOver) {
         if (littleAssessed().isPresent()) {
-            return "Next, assess the rest: clearmain check shows what it lacks.";
+            return "Next, see what the rest lacks (clearmain check), and assess it too.";
         }
         return isAnyOver
                 ? "Next, find which mains harm most people (clearmain impact), and plan their cleaning (clearmain plan)."

@@ -2,12 +2,20 @@ package org.clearmain.report.answer;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.clearmain.conditioning.Conditioning;
 import org.clearmain.conditioning.FlowStep;
+import org.clearmain.gis.Basis;
 import org.clearmain.gis.PlanMap;
+import org.clearmain.hydraulics.Pair;
+import org.clearmain.hydraulics.Pairing;
+import org.clearmain.planning.Briefing;
 import org.clearmain.planning.Job;
 import org.clearmain.planning.Plan;
 import org.clearmain.planning.PlanOptions;
+import org.clearmain.planning.Work;
 import org.clearmain.units.Figures;
 import org.clearmain.wording.DisplayUnit;
 import org.clearmain.wording.DisplayUnits;
@@ -51,6 +59,52 @@ public record WorkAnswers(DisplayUnits units) {
                 + (options.rates().placeholders().isEmpty() ? "." : " at placeholder rates.");
     }
 
+    /** Of the job that was designed for one main. */
+    public List<String> job(PlanMap map, String main) {
+        Plan plan = map.plan();
+        if (plan.jobs().isEmpty()) {
+            return List.of("No job within the limits would condition main '" + main + "'.");
+        }
+        Job job = plan.jobs().get(0);
+        String street = map.place(job).street();
+        List<String> sentences = new ArrayList<>();
+        sentences.add("At " + job.site() + (street.isEmpty() ? "" : " in " + street) + shutting(job.work()) + ": "
+                + Plainly.steps(job.work(), units) + ". Turbidity peaks at " + Plainly.ROUGH_NTU.text(job.peak())
+                + ".");
+        plan.problems().stream()
+                .filter(problem -> problem.code().equals("target_reached"))
+                .forEach(problem -> sentences.add(units.reword(problem.message())));
+        job.briefing()
+                .flatMap(Briefing::sampling)
+                .ifPresent(second ->
+                        sentences.add("The hydrant does not show the worst water, so a second person must sample at "
+                                + second.site() + "."));
+        estimated(map, job).ifPresent(sentences::add);
+        sentences.add(reliance(plan, plan.jobs())
+                + (restsOnDefaults(plan) ? " Test some hydrants first (clearmain learn --suggest)." : ""));
+        return sentences;
+    }
+
+    /** A caution, if a job draws through mains whose flows are estimated. */
+    public static Optional<String> estimated(PlanMap map, Job job) {
+        Pairing pairing = map.plan().pairing();
+        IntStream route = job.briefing().stream()
+                .flatMap(briefing -> briefing.route().links().stream())
+                .flatMapToInt(link -> pairing.ofLink(link).stream().mapToInt(Pair::pipe));
+        return IntStream.concat(route, job.mains().stream().mapToInt(Integer::intValue))
+                        .anyMatch(main -> map.study().basis(main).equals(Optional.of(Basis.ESTIMATED)))
+                ? Optional.of("Flows and pressures here are only estimated from the layout of the mains, which is too"
+                        + " rough to set a flow by. Check them on site first.")
+                : Optional.empty();
+    }
+
+    /** As in ", with V12, V9 shut"; empty if no valve is. */
+    public static String shutting(Work work) {
+        return work.valves().isEmpty()
+                ? ""
+                : work.valves().stream().map(Work.Shut::valve).collect(Collectors.joining(", ", ", with ", " shut"));
+    }
+
     /** How far the steps of some of a plan's jobs can be trusted. */
     public static String reliance(Plan plan, List<Job> jobs) {
         String limit = Plainly.limit(plan.options().risk().limit());
@@ -67,11 +121,6 @@ public record WorkAnswers(DisplayUnits units) {
                                 + " over the limit of " + limit
                                 + ", who must be warned, and other water keeps within it")
                 + " only if the pipe walls are as assumed" + parameters + ", so the crew's turbidity meter governs.";
-    }
-
-    /** A sentence to follow {@link #reliance}, with its space; empty if no main has default parameters. */
-    public static String testFirst(Plan plan) {
-        return restsOnDefaults(plan) ? " Test some hydrants first (clearmain learn --suggest)." : "";
     }
 
     private static boolean restsOnDefaults(Plan plan) {

@@ -98,7 +98,8 @@ final class JobSheet {
                         SiteMap.of(map, job, units),
                         p(key()).withClass("detail"),
                         facts(),
-                        each(cautions(), caution -> p(caution).withClass("note")),
+                        each(Stream.concat(WorkAnswers.estimated(map, job).stream(), cautions().stream())
+                                .map(caution -> p(caution).withClass("note"))),
                         p(b(WorkAnswers.reliance(map.plan(), List.of(job)))),
                         each(sampling.stream().map(this::secondPlace)),
                         h2("What to do"),

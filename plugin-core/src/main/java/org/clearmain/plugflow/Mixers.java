@@ -101,9 +101,9 @@ final class Mixers {
         Vessel vessel = vessels[node];
         if (vessel != null) {
             vessel.finish();
-        } else if (flows.inflow[node] > flows.outflow[node]) {
-            withdrawn +=
-                    (flows.inflow[node] - flows.outflow[node]) * seconds * (leavingStart[node] + leavingEnd[node]) / 2;
+        } else {
+            double surplus = Math.max(0, flows.inflow[node] - flows.outflow[node]);
+            withdrawn += surplus * seconds * (leavingStart[node] + leavingEnd[node]) / 2;
         }
         if (dosed[node] != 0) {
             sourced += dosed[node];
@@ -156,7 +156,7 @@ final class Mixers {
     }
 
     private static double passing(int node, Flows flows) {
-        return flows.inflow[node] > flows.outflow[node] ? flows.inflow[node] : flows.outflow[node];
+        return Math.max(flows.inflow[node], flows.outflow[node]);
     }
 
     /** Where nothing moves, a tap would draw on the ends of the pipes. */

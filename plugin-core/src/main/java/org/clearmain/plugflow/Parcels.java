@@ -60,8 +60,7 @@ final class Parcels {
         if (volume <= 0) {
             return;
         }
-        double higher = front > back ? front : back;
-        ceiling = higher > ceiling ? higher : ceiling;
+        ceiling = Math.max(ceiling, Math.max(front, back));
         content += volume * (front + back) / 2;
         if (count > 0) {
             int last = slot(count - 1);

@@ -22,7 +22,7 @@ public final class Ramp {
     }
 
     public double peak() {
-        return start > end ? start : end;
+        return Math.max(start, end);
     }
 
     /** The share of the way that lies above a limit. */

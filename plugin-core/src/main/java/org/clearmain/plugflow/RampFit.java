@@ -4,7 +4,7 @@ package org.clearmain.plugflow;
  * Fits one ramp to straight pieces that together cover 0 to 1. The mean is kept exactly, which conserves mass. The
  * slope is the least-squares one, cut back so that the ramp makes no new peak or trough.
  *
- * <p>Values are compared by hand here, since {@link Math#min}'s care for NaN is slow in the innermost loop.
+ * <p>This is the innermost loop. {@link Math#min} compiles without a branch, which here could not be predicted.
  */
 public final class RampFit {
     /** The doubles that a fit takes when it is put aside. */
@@ -28,8 +28,8 @@ public final class RampFit {
         mean += width * middle;
         moment += width * (middle * (from + to - 1) / 2 + (last - first) * width * TWELFTH);
         double halfRise = Math.abs(last - first) / 2;
-        least = middle - halfRise < least ? middle - halfRise : least;
-        greatest = middle + halfRise > greatest ? middle + halfRise : greatest;
+        least = Math.min(least, middle - halfRise);
+        greatest = Math.max(greatest, middle + halfRise);
     }
 
     void clear() {
@@ -40,11 +40,8 @@ public final class RampFit {
     }
 
     Ramp into(Ramp ramp) {
-        double room = greatest - mean < mean - least ? greatest - mean : mean - least;
-        double half = 6 * moment;
-        if (Math.abs(half) > room) {
-            half = room > 0 ? Math.copySign(room, half) : 0;
-        }
+        double room = Math.max(0, Math.min(greatest - mean, mean - least));
+        double half = Math.max(-room, Math.min(room, 6 * moment));
         return ramp.set(mean - half, mean + half);
     }
 

@@ -54,8 +54,8 @@ import org.openjdk.jmh.annotations.Warmup;
 @OutputTimeUnit(TimeUnit.MILLISECONDS)
 @OperationsPerInvocation(PreparedBenchmark.BURSTS)
 @Fork(1)
-@Warmup(iterations = 2, time = 2)
-@Measurement(iterations = 3, time = 2)
+@Warmup(iterations = 4, time = 2)
+@Measurement(iterations = 5, time = 2)
 @SuppressWarnings("NullAway.Init") // JMH calls the set-up.
 public class PreparedBenchmark {
     static final int BURSTS = 10;

@@ -14,7 +14,6 @@ import java.util.Random;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentLinkedQueue;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Collectors;
 import org.clearmain.asset.Pipe;
 import org.clearmain.dating.NetworkWalls;
@@ -136,12 +135,11 @@ public final class IncidentStudy {
                             + String.format(Locale.ROOT, "%,d", wanted.size() - untried.size())
                             + " had been tried before, and were taken from the kept work."));
         }
-        // Costly incidents lie together in a model. Mixing them shares the work fairly, and makes progress even.
+        // Costly incidents lie together in a model. Mixing them makes progress even.
         Collections.shuffle(untried, new Random(0));
         untried.sort(Comparator.comparingDouble(Incident::start));
-        AtomicInteger next = new AtomicInteger();
-        ParallelLoop.map(untried.size(), "Trying incidents", monitor, turn -> {
-            Incident incident = untried.get(next.getAndIncrement());
+        ParallelLoop.map(untried.size(), "Trying incidents", monitor, i -> {
+            Incident incident = untried.get(i);
             IncidentOutcome outcome = outcome(incident, walls, question, monitor);
             kept.save(inputs, nameOf(incident), outcome);
             known.put(nameOf(incident), outcome);

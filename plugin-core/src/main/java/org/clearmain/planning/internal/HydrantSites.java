@@ -2,6 +2,7 @@ package org.clearmain.planning.internal;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -9,6 +10,7 @@ import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.clearmain.numeric.ParallelLoop;
 import org.clearmain.planning.Hydrant;
 import org.clearmain.planning.PlanOptions;
@@ -145,21 +147,21 @@ final class HydrantSites implements Sites {
             List<Hydrant> hydrants, String task, Monitor monitor, Function<Response, Optional<Site>> design) {
         Monitor quiet = PreparedNetwork.quiet(monitor);
         int batches = Math.min(MOST_BATCHES, 2 + hydrants.size() / LEAST_BATCH / 2 * 2);
-        IntFunction<List<Site>> batch = i -> setting.network()
+        // Costly sites lie together, so they are dealt out in turn.
+        IntFunction<List<Site>> batch = first -> setting.network()
                 .askAfresh(
-                        model ->
-                                hydrants
-                                        .subList(i * hydrants.size() / batches, (i + 1) * hydrants.size() / batches)
-                                        .stream()
-                                        .flatMap(hydrant -> new Responses(setting, model, quiet).open(hydrant).stream())
-                                        .flatMap(response -> {
-                                            bearable.put(response.hydrant(), response.draw());
-                                            return design.apply(response).stream();
-                                        })
-                                        .toList(),
+                        model -> IntStream.iterate(first, i -> i < hydrants.size(), i -> i + batches)
+                                .boxed()
+                                .flatMap(i -> new Responses(setting, model, quiet).open(hydrants.get(i)).stream())
+                                .flatMap(response -> {
+                                    bearable.put(response.hydrant(), response.draw());
+                                    return design.apply(response).stream();
+                                })
+                                .toList(),
                         quiet);
         return ParallelLoop.map(batches, task, monitor, batch).stream()
                 .flatMap(List::stream)
+                .sorted(Comparator.comparingInt(Site::node))
                 .toList();
     }
 

@@ -139,6 +139,7 @@ class EstimateIT {
         JsonObject impact = Cli.json("impact", both, "--incidents", "burst", "--times", "08:00", "--out", out);
 
         assertThat(impact.get("problems").toString()).doesNotContain("unlisted_links");
+        assertThat(Cli.run("impact", both, "--times", "08:00").out()).startsWith("On partly estimated flows, ");
         assertThat(Cli.column(out, "SELECT pipe_id FROM impact")).containsExactly("a", "b", "c");
         assertThat((Double)
                         Cli.column(out, "SELECT sum(rate_yr) FROM incidents").get(0))

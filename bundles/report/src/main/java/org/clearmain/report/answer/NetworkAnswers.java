@@ -19,7 +19,7 @@ import org.clearmain.wording.DisplayUnits;
 public record NetworkAnswers(DisplayUnits units) {
     public List<String> impact(ImpactMap map) {
         Findings findings = map.findings();
-        String yearly = new Scope(findings.shareLeftOut()).qualify(findings.yearly());
+        String yearly = new Scope(map.study(), findings.shareLeftOut()).qualify(findings.yearly());
         if (map.stretches().isEmpty()) {
             return List.of(yearly, "On these figures, no main needs cleaning for its customers' sake.");
         }

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalInt;
-import org.clearmain.gis.Basis;
 import org.clearmain.gis.RiskMap;
 import org.clearmain.gis.stretch.RiskStretch;
 import org.clearmain.risk.LinkRisk;
@@ -40,7 +39,7 @@ public final class RiskAnswer {
         this.map = map;
         this.units = units;
         options = map.assessment().options();
-        scope = new Scope(map.unassessedShare());
+        scope = new Scope(map.study(), map.unassessedShare());
         List<Mains> sets = List.of(Mains.values());
         for (PipeRisk main : map.assessment().pipes()) {
             main.worst().ifPresent(risk -> {
@@ -68,7 +67,9 @@ public final class RiskAnswer {
                 + ") in a sudden rise in flow (" + units.reword(options.event().describe()) + ")"
                 + (isAnyOver ? "" : reservation()) + ".";
         return List.of(
-                Plainly.capital(proviso() + finding),
+                littleAssessed().isPresent()
+                        ? "Only " + littleAssessed().getAsInt() + "% of the network could be assessed: " + finding
+                        : scope.qualify(Plainly.capital(finding)),
                 (isAnyOver ? "The stretch to look at first is " : "The stretch that matters most is ")
                         + top.get(0).stretch().describe(map.study(), units) + ".",
                 next(isAnyOver));
@@ -107,21 +108,6 @@ public final class RiskAnswer {
         return isIn(Mains.OVER_THE_LIMIT, risk)
                 ? "Yes"
                 : risk.due().map(date -> "From " + MONTH.format(date)).orElse("No");
-    }
-
-    private String proviso() {
-        OptionalInt assessed = littleAssessed();
-        if (assessed.isPresent()) {
-            return "only " + assessed.getAsInt() + "% of the network could be assessed: ";
-        }
-        int estimated = map.study().estimate().isEmpty()
-                ? 0
-                : map.assessed(Basis.ESTIMATED).size();
-        return estimated == 0
-                ? ""
-                : estimated == lengthsOf(Mains.ASSESSED).getCount()
-                        ? "on estimated flows, "
-                        : "on partly estimated flows, ";
     }
 
     /** What keeps "none is over the limit" from being an all-clear. */

@@ -25,6 +25,7 @@ public record WorkAnswers(DisplayUnits units) {
     public List<String> plan(PlanMap map) {
         Plan plan = map.plan();
         Scope scope = new Scope(
+                map.study(),
                 map.study().shareLeftOut(main -> plan.riskRemovedIn(main).isPresent()));
         String little = Plainly.warns(plan, "little_work") ? "Little work is needed" + scope.within() + ": " : "";
         if (plan.jobs().isEmpty()) {

@@ -60,7 +60,7 @@ final class CommandReference {
                 .toList();
         return others.isEmpty()
                 ? "Every command"
-                : others.size() < some.size() / 2 ? "All but " + String.join(", ", others) : String.join(", ", some);
+                : others.size() + 2 < some.size() ? "All but " + String.join(", ", others) : String.join(", ", some);
     }
 
     /** An option that an earlier command has too is only named. */

@@ -111,15 +111,13 @@ class LexiconTest {
         return bracket < 0 ? "" : field.alias().substring(bracket) + " ";
     }
 
+    /** A code that is a number needs its words. Any other speaks for itself. */
     private static String codes(FieldMeaning field) {
         return field.codes()
                 .map(codes -> codes.words().entrySet().stream()
                         .map(code -> "`" + code.getKey() + "`"
-                                + (code.getValue()
-                                                .equalsIgnoreCase(code.getKey().replace('_', ' '))
-                                        ? ""
-                                        : " " + code.getValue()))
-                        .collect(Collectors.joining("; ", " ", ".")))
+                                + (code.getKey().matches("\\d+") ? " " + code.getValue() : ""))
+                        .collect(Collectors.joining(", ", " ", ".")))
                 .orElse("");
     }
 }

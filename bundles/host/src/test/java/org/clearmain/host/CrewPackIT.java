@@ -3,16 +3,19 @@ package org.clearmain.host;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.clearmain.testing.Finished;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -242,6 +245,19 @@ class CrewPackIT {
                 .allSatisfy(words -> assertThat(words)
                         .containsPattern("Flushing puts [\\d,]+ people over the limit of 4 NTU")
                         .doesNotContain("The steps keep to the limit"));
+    }
+
+    @Test
+    @Tag("outside")
+    void aJobOfManyStepsStillPrintsOnOnePage() throws Exception {
+        condition(FAR, "--target", "14L/s", "--hold", "10min", "--max-duration", "8h", "--resolution", "0.1L/s");
+        assertThat(Files.readString(pack).split("Raise to", -1)).hasSizeGreaterThan(18);
+
+        try (Browser browser = new Browser(folder.resolve("profile"))) {
+            browser.open(pack);
+            String pdf = new String(browser.bytes("Page.printToPDF"), StandardCharsets.ISO_8859_1);
+            assertThat(Pattern.compile("/Type /Page\\b").matcher(pdf).results()).hasSize(1);
+        }
     }
 
     @Test

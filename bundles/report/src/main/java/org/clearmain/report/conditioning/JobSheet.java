@@ -44,6 +44,12 @@ final class JobSheet {
     /** Customers are named for so many places in one street at most. The table of works has them all. */
     private static final int NAMED = 12;
 
+    /** A page holds so many lines of actions and notes, beside the map and what every sheet says. */
+    private static final int LINES = 10;
+
+    /** The room that those take, in the same lines. */
+    private static final double FIXED_LINES = 36;
+
     /**
      * One line of the crew's list.
      *
@@ -112,7 +118,8 @@ final class JobSheet {
                                 .withClass("blanks"),
                         p("Approved: ______________    Crew: ______________    Date done: __________    Remarks: ______________________")
                                 .withClass("blanks"))
-                .withClass("sheet");
+                .withClass("sheet")
+                .withStyle(String.format(Locale.ROOT, "--scale:%.2f", scale()));
     }
 
     private String key() {
@@ -143,10 +150,26 @@ final class JobSheet {
                 .map(Briefing::route)
                 .ifPresent(route -> facts.add(new Page.Headline(
                         units.velocity().withDigits(2).text(route.velocity()),
-                        "along " + units.length().text(route.length()) + ", with "
-                                + String.format(Locale.ROOT, "%.1f turnovers", route.turnovers()))));
+                        "along " + units.length().text(route.length()) + ", " + turnovers(route.turnovers()))));
         return div(each(facts, fact -> div(b(fact.figure()), text(fact.meaning()))))
                 .withClass("headlines");
+    }
+
+    private static String turnovers(double times) {
+        String figure = Figures.significant(times, 2);
+        return figure + (figure.equals("1") ? " turnover" : " turnovers");
+    }
+
+    /** Shrinks a sheet that has much to say, so that it keeps to one page with a map that can be read. */
+    private double scale() {
+        double lines = work.steps().size()
+                + 2 * work.valves().size()
+                + 2 * cautions().size()
+                + (sampling.isPresent() ? 4 : 0)
+                + job.briefing()
+                        .map(briefing -> Math.min(LINES, 2 * briefing.warnings().size()))
+                        .orElse(0);
+        return Math.min(1, (FIXED_LINES + LINES) / (FIXED_LINES + lines));
     }
 
     private List<String> cautions() {

@@ -44,6 +44,9 @@ final class JobSheet {
     /** Customers are named for so many places in one street at most. The table of works has them all. */
     private static final int NAMED = 12;
 
+    /** Millimetres of height, within both A4 and Letter. */
+    private static final double PAGE = 250;
+
     /** A page holds so many lines of actions and notes, beside the map and what every sheet says. */
     private static final int LINES = 10;
 
@@ -119,7 +122,7 @@ final class JobSheet {
                         p("Approved: ______________    Crew: ______________    Date done: __________    Remarks: ______________________")
                                 .withClass("blanks"))
                 .withClass("sheet")
-                .withStyle(String.format(Locale.ROOT, "--scale:%.2f", scale()));
+                .withStyle(String.format(Locale.ROOT, "zoom:%.2f;min-height:%.0fmm", scale(), PAGE / scale()));
     }
 
     private String key() {

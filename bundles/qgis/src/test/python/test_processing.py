@@ -282,6 +282,6 @@ class Algorithms(unittest.TestCase):
             values = {name: field.parameterValue() for name, field in dialog.fields.items()}
             copy = algorithm.create()
             copy.prepareAlgorithm(values, dialog.mainWidget().processing_context, None)
-            self.assertLessEqual({word.partition("=")[0] for word in copy.arguments}, {"--out", "--notes"})
+            self.assertLessEqual({word.partition("=")[0] for word in copy.arguments}, {"--out", "--notes", "--sheets"})
             self.assertEqual(copy.layers, [], algorithm.id())
             dialog.close()

@@ -173,9 +173,8 @@ final class LearntParameters {
                     Origin.LEARNT,
                     spread.restingOn(seen ? Evidence.TESTED : batch.spread().evidence()));
         }
-        // The reading may be right, so the range must take it in. Crews act on the middle figure, so where they saw
-        // brown
-        // water that goes halfway to the reading, on a log scale. A low reading earns no such trust.
+        // The reading may be right, so the range must take it in. Crews act on the middle figure, so a high
+        // reading raises that halfway to itself, on a log scale. A low one earns no such trust.
         double raised = Math.sqrt(Math.max(1, times));
         double left = Math.max(times / raised, raised / times);
         return new Parameters(

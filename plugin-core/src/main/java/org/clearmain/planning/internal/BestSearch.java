@@ -140,7 +140,14 @@ final class BestSearch {
     }
 
     private void trySwap(int one, int other) {
-        if (table.at(one) != table.at(other) && table.gainBySwapping(one, other) > noise) {
+        if (table.at(one) == table.at(other)) {
+            return;
+        }
+        double before = table.removed();
+        table.swap(one, other);
+        boolean promising = table.removed() > before + noise;
+        table.swap(one, other);
+        if (promising) {
             attempt(() -> {
                 table.swap(one, other);
                 table.putUpstreamFirst(one);

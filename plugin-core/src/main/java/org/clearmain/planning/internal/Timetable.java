@@ -248,19 +248,6 @@ final class Timetable {
         }
     }
 
-    /** What swapping two slots' jobs would add to {@link #removed}. The second job is only weighed, and never moved. */
-    double gainBySwapping(int one, int other) {
-        int first = visited[one];
-        int second = visited[other];
-        double before = removed;
-        set(other, EMPTY);
-        set(one, second);
-        double after = removed + (first == EMPTY ? 0 : gain(other, first));
-        set(one, first);
-        set(other, second);
-        return after - before;
-    }
-
     void swap(int one, int other) {
         int site = visited[one];
         set(one, visited[other]);

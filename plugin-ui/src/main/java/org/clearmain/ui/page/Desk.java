@@ -12,6 +12,8 @@ import java.util.stream.Stream;
 import javax.swing.JButton;
 import org.clearmain.files.InputFile;
 import org.clearmain.files.Staging;
+import org.clearmain.gis.PlanMap;
+import org.clearmain.loggers.WorkFiles;
 import org.clearmain.ui.look.Controls;
 import org.clearmain.ui.look.Entry;
 import org.clearmain.ui.look.Look;
@@ -86,6 +88,19 @@ public record Desk(Session session, MapView map, Dock dock, FileDialogs files) {
     void save(String what, String name, Staging.Content content) {
         files.save("Save " + what, name, List.of(InputFile.extension(Path.of(name))))
                 .ifPresent(file -> write(Map.of(file, content)));
+    }
+
+    /** Saves a plan's sheets for the crew. */
+    void saveSheets(String what, String name, PlanMap map) {
+        save(
+                what,
+                name,
+                file -> Files.writeString(file, session.reports().plan().sheets(map)));
+    }
+
+    /** Saves a plan's jobs as a table. */
+    void saveWorks(String what, String name, PlanMap map) {
+        save(what, name, file -> service(WorkFiles.class).writeJobs(map.plan(), map.whereabouts(), file));
     }
 
     /** Writes files together or not at all, and never over an input. */

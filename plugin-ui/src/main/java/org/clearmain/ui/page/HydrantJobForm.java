@@ -1,6 +1,5 @@
 package org.clearmain.ui.page;
 
-import java.nio.file.Files;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -12,7 +11,6 @@ import org.clearmain.gis.impact.ImpactRequest;
 import org.clearmain.gis.impact.PeoplePlanMapper;
 import org.clearmain.impact.PlanAims;
 import org.clearmain.impact.Population;
-import org.clearmain.loggers.WorkFiles;
 import org.clearmain.planning.PlanOptions;
 import org.clearmain.report.answer.WorkAnswers;
 import org.clearmain.task.Monitor;
@@ -100,20 +98,8 @@ final class HydrantJobForm {
                 .forEach(results::note);
         if (!map.plan().jobs().isEmpty()) {
             results.buttons(
-                    desk.button(
-                            "Crew sheet…",
-                            () -> desk.save(
-                                    "the crew sheet",
-                                    "sheet.html",
-                                    file -> Files.writeString(
-                                            file, session.reports().plan().sheets(map)))),
-                    desk.button(
-                            "Job as CSV…",
-                            () -> desk.save(
-                                    "the job",
-                                    "job.csv",
-                                    file -> desk.service(WorkFiles.class)
-                                            .writeJobs(map.plan(), map.whereabouts(), file))));
+                    desk.button("Crew sheet…", () -> desk.saveSheets("the crew sheet", "sheet.html", map)),
+                    desk.button("Job as CSV…", () -> desk.saveWorks("the job", "job.csv", map)));
         }
         desk.jobs().news.set(map.plan().jobs().isEmpty() ? "No job was found." : "Designed the job.");
     }

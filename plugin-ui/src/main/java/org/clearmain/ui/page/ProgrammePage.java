@@ -1,6 +1,5 @@
 package org.clearmain.ui.page;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
@@ -19,7 +18,6 @@ import org.clearmain.gis.impact.ImpactRequest;
 import org.clearmain.gis.impact.PeoplePlanMapper;
 import org.clearmain.impact.PlanAims;
 import org.clearmain.impact.Population;
-import org.clearmain.loggers.WorkFiles;
 import org.clearmain.planning.Job;
 import org.clearmain.planning.Objective;
 import org.clearmain.planning.Plan;
@@ -219,20 +217,8 @@ final class ProgrammePage {
                         .collect(Collectors.joining(" ")))
                 .buttons(
                         desk.button("Programme report…", () -> desk.saveReport(TITLE)),
-                        desk.button(
-                                "Jobs as CSV…",
-                                () -> desk.save(
-                                        "the jobs",
-                                        "jobs.csv",
-                                        file -> desk.service(WorkFiles.class)
-                                                .writeJobs(plan, map.whereabouts(), file))))
-                .buttons(desk.button(
-                        "Crew pack…",
-                        () -> desk.save(
-                                "the crew pack",
-                                "pack.html",
-                                file -> Files.writeString(
-                                        file, session.reports().plan().sheets(map)))))
+                        desk.button("Jobs as CSV…", () -> desk.saveWorks("the jobs", "jobs.csv", map)))
+                .buttons(desk.button("Crew pack…", () -> desk.saveSheets("the crew pack", "pack.html", map)))
                 .heading("Plan again");
     }
 

@@ -36,12 +36,10 @@ public record WorkAnswers(DisplayUnits units) {
                     : List.of(little + "no job is worth doing.", "Plan again next year.");
         }
         Job first = plan.jobs().get(0);
-        String street = map.place(first).street();
         return List.of(
                 little.isEmpty() ? scope.qualify(effect(plan)) : little + effect(plan),
                 reliance(plan, plan.jobs()),
-                "Before the first job, on " + first.date() + " at " + first.site()
-                        + (street.isEmpty() ? "" : " in " + street) + ", "
+                "Before the first job, on " + first.date() + " at " + where(map, first) + ", "
                         + (restsOnDefaults(plan) ? "test some hydrants (clearmain learn --suggest) and " : "")
                         + "have an engineer approve the crew sheets.");
     }
@@ -67,9 +65,8 @@ public record WorkAnswers(DisplayUnits units) {
             return List.of("No job within the limits would condition main '" + main + "'.");
         }
         Job job = plan.jobs().get(0);
-        String street = map.place(job).street();
         List<String> sentences = new ArrayList<>();
-        sentences.add("At " + job.site() + (street.isEmpty() ? "" : " in " + street) + shutting(job.work()) + ": "
+        sentences.add("At " + where(map, job) + shutting(job.work()) + ": "
                 + Plainly.steps(job.work(), units) + ". Turbidity peaks at " + Plainly.ROUGH_NTU.text(job.peak())
                 + ".");
         plan.problems().stream()
@@ -122,6 +119,11 @@ public record WorkAnswers(DisplayUnits units) {
                                 + " over the limit of " + limit
                                 + ", who must be warned, and other water keeps within it")
                 + " only if the pipe walls are as assumed" + parameters + ", so the crew's turbidity meter governs.";
+    }
+
+    private static String where(PlanMap map, Job job) {
+        String street = map.place(job).street();
+        return job.site() + (street.isEmpty() ? "" : " in " + street);
     }
 
     private static boolean restsOnDefaults(Plan plan) {

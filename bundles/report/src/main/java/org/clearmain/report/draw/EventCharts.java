@@ -21,10 +21,10 @@ public final class EventCharts {
     public static JFreeChart turbidity(EventMap map, List<Integer> nodes) {
         Network network = map.simulation().scenario().network();
         JFreeChart chart = Charts.lines(HOURS, "Turbidity (NTU)");
+        double[] hours = hours(map);
         for (int node : nodes) {
             // A slug can pass between two frames, so the peak of every step is drawn too.
             Exposure seen = map.simulation().atNode(node);
-            double[] hours = hours(map);
             int after = (int) Arrays.stream(hours)
                     .filter(hour -> hour <= seen.peakTime() / Si.HOUR)
                     .count();
